@@ -87,7 +87,7 @@ function describe(node) {
   if (LEAVES.includes(kind)) return { kind, members: [], children: [] };
   const members = Object.entries(node.fields ?? {}).map(([field, { types, multiple, required }]) => ({
     name: camel((multiple && PLURALS[field]) || (Object.hasOwn(RENAMED, field) ? RENAMED[field] : field)),
-    field: camel(field),
+    field: Object.hasOwn(RENAMED, field) ? RENAMED[field] : camel(field),
     kinds: types.flatMap((type) => expand(type)),
     count: multiple ? "*" : required ? "" : "?",
   }));
@@ -160,4 +160,11 @@ await write(
   export const MEMBERS: Readonly<Record<string, Readonly<Record<string, MemberRule>>>> = {
     ${kinds.map((kind) => `${kind}: { ${shapes.get(kind).members.map(ruleText).join(", ")} }`).join(",\n")}
   };`,
+);
+const fields = unique([...shapes.values()].flatMap(({ members }) => members.flatMap(({ field }) => field ?? [])));
+await write(
+  "codes.ts",
+  `export enum Kind { Token, ${kinds} }
+
+  export enum Field { None, ${fields.sort()} }`,
 );

@@ -1,7 +1,7 @@
 // What the main script exports: one function for the main thread and one for a worker.
 
 async function startParser() {
-  await (await import("./grammar.js")).startParser();
+  await (await import("./instance.js")).startParser();
 }
 
 export async function main(args) {

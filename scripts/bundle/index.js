@@ -55,7 +55,7 @@ async function buildScript(name, entry, options) {
 }
 
 function useStandIns(bundler) {
-  bundler.onResolve({ filter: /\/(grammar|reprint)\.js$/ }, (request) => ({
+  bundler.onResolve({ filter: /\/(instance|reprint)\.js$/ }, (request) => ({
     path: path.resolve("scripts/bundle", path.basename(request.path)),
   }));
   // transforms/ is searched now and not at each start.

@@ -1,7 +1,8 @@
 import type { Provenance } from "../edits/provenance.js";
-import { JavaSyntaxError, type Node, type ParsedSource } from "../syntax/index.js";
+import { JavaSyntaxError, walkKinds, type Node, type ParsedSource } from "../syntax/index.js";
 import type { ActiveTransform } from "./file-result.js";
 import { claimFreshName, type NameClaim } from "./fresh-name.js";
+import { handlersOf, type Handler } from "./handlers.js";
 import type { JavaFile } from "./java-file.js";
 import { matchIn } from "./match.js";
 import type { Relevance } from "./mentions.js";
@@ -18,8 +19,6 @@ export interface Candidate {
   readonly outcome: Outcome;
   readonly names: readonly NameClaim[];
 }
-
-type Handler = (node: Node, file: JavaFile) => unknown;
 
 const SECONDS_PER_FILE = 10;
 const CHARACTERS_PER_EXTRA_SECOND = 100_000;
@@ -52,51 +51,42 @@ class Visit {
   active: ActiveTransform | undefined;
   offset = 0;
   private names: NameClaim[] = [];
-  private readonly bodyStarts: ReadonlySet<number>;
-  private readonly handlers = new Map<string, [ActiveTransform, Handler, JavaFile][]>();
+  private readonly views = new Map<ActiveTransform, JavaFile>();
 
   constructor(
     private readonly file: OpenFile,
     private readonly relevance: Relevance,
     private readonly provenance: Provenance,
-  ) {
-    this.bodyStarts = new Set((file.source as ParsedSource).outline.bodies.map(({ start }) => start));
-    for (const active of relevance.inFile) {
-      const view = this.viewFor(active);
-      for (const [kind, handler] of Object.entries(active.transform.visit))
-        this.handlers.set(kind, [...(this.handlers.get(kind) ?? []), [active, handler as Handler, view]]);
-    }
-  }
+  ) {}
 
   run(): Candidate[] {
-    this.walk(this.file.source.root, this.relevance.inFile);
+    const { outline, root } = this.file.source as ParsedSource;
+    const walkIn = (start: Node, transforms: readonly ActiveTransform[]): void => {
+      const { kinds, byKind } = handlersOf(transforms);
+      const enter = (node: Node): boolean => {
+        // Where the parser has postponed no body, the outline still tells who has to look at each.
+        if (node !== start && start === root && isBlock(node) && outline.bodyAt(node.start)?.start === node.start)
+          return visitBody(node);
+        for (const { position, handler } of byKind.get(node.kind) ?? []) this.call(transforms[position]!, handler, node);
+        return true;
+      };
+      walkKinds(start, start === root ? kinds.withBlocks : kinds.handled, enter, visitBody);
+    };
+    const visitBody = (body: Node): boolean => {
+      const transforms = this.relevance.inBodies.get(body.start);
+      if (transforms) walkIn(body, transforms);
+      return false;
+    };
+    walkIn(root, this.relevance.inFile);
     return this.candidates;
   }
 
-  private walk(root: Node, transforms: readonly ActiveTransform[]): void {
-    const pending = [root];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      const { kind } = node;
-      if (node !== root && (kind === "Block" || kind === "ConstructorBody") && this.bodyStarts.has(node.start)) {
-        const inBody = this.relevance.inBodies.get(node.start);
-        if (inBody) this.walk(node, inBody);
-        continue;
-      }
-      const handlers = this.handlers.get(kind);
-      if (handlers)
-        for (const [active, handler, view] of handlers)
-          if (transforms.includes(active)) this.call(active, handler, node, view);
-      const { parts } = node;
-      for (let i = parts.length - 1; i >= 0; i--) if (parts[i]!.kind !== "Token") pending.push(parts[i] as Node);
-    }
-  }
-
-  private call(active: ActiveTransform, handler: Handler, node: Node, view: JavaFile): void {
+  private call(active: ActiveTransform, handler: Handler, node: Node): void {
     this.active = active;
     this.offset = node.start;
     if (this.names.length > 0) this.names = [];
     try {
-      const result = handler(node, view);
+      const result = handler(node, this.views.get(active) ?? this.viewFor(active));
       if (!result) return;
       for (const outcome of [result].flat())
         if (outcome) this.candidates.push({ active, node, outcome: checked(outcome), names: this.names });
@@ -107,9 +97,11 @@ class Visit {
     }
   }
 
-  private viewFor({ transform, options }: ActiveTransform): JavaFile {
+  private viewFor(active: ActiveTransform): JavaFile {
+    const { transform, options } = active;
+    const { path, target, source, types, flow, effects, resources, whatIf, analyse } = this.file;
     const view: JavaFile = {
-      ...this.file,
+      path, target, source, types, flow, effects, resources, whatIf, analyse,
       match: (node, pattern, where) => matchIn(view, node, pattern, where),
       options: { ...transform.options, ...options },
       wroteItself: (offset) => this.provenance.authorOf(offset) === transform.id,
@@ -119,8 +111,13 @@ class Visit {
         return claim.name;
       },
     };
+    this.views.set(active, view);
     return view;
   }
+}
+
+function isBlock({ kind }: Node): boolean {
+  return kind === "Block" || kind === "ConstructorBody";
 }
 
 function checked(result: unknown): Outcome {

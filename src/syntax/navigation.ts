@@ -1,6 +1,8 @@
 import type { Node, NodeKind } from "./base-node.js";
 import type { Expression, Statement } from "./generated/nodes.js";
 import * as shapes from "./generated/shapes.js";
+import type { KindSet } from "./kind-sets.js";
+import type { TreeNode } from "./tree-node.js";
 
 const STATEMENTS = new Set(shapes.Statement);
 const EXPRESSIONS = new Set(shapes.Expression);
@@ -55,12 +57,22 @@ export function walk(root: Node, enter: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (enter(node) === false) continue;
-    const { parts } = node;
-    for (let i = parts.length - 1; i >= 0; i--) {
-      const part = parts[i]!;
-      if (part.kind !== "Token") pending.push(part);
-    }
+    const { children } = node;
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
   }
+}
+
+/**
+ * As `walk`, but only for nodes of some kinds, and much faster. A body of a method, constructor or initializer is left
+ * out, and stays unparsed, where `entersBody` returns false.
+ */
+export function walkKinds(
+  root: Node,
+  kinds: KindSet,
+  enter: (node: Node) => boolean | void,
+  entersBody?: (body: Node) => boolean,
+): void {
+  (root as unknown as TreeNode).visit(kinds, enter as never, entersBody as never);
 }
 
 /** The innermost node that holds the offset. */

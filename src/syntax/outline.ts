@@ -1,6 +1,8 @@
 import type { Span } from "./base-node.js";
+import { Char, IS_WORD_PART, tableOf } from "./characters.js";
+import { DeclarationHeader, Region } from "./declaration-header.js";
 import { OffsetMap } from "./offset-map.js";
-import { decodeEscapes, UnescapedText } from "./unicode-escapes.js";
+import { UnescapedText } from "./unicode-escapes.js";
 
 /** Brackets nested deeper than this are refused: no compiler survives them either. */
 const MAX_NESTING = 500;
@@ -16,43 +18,63 @@ export interface Fault {
   readonly message: string;
 }
 
-type Region = "members" | "constants" | "body" | "other";
-
-const TYPE_HEADER = /(?<![\w$.])(class|interface|enum|record)\s+(?!instanceof\b)([\p{L}\p{Sc}_\\][^\s<({]*)/u;
-const NOT_A_BODY = /=|\)[\s[\]]*default\b|^\s*(?:open\s+)?module\s[^(]*$/;
 const LITERAL = /"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
-const LANDMARK = /[/"'{}();]/g;
-const LANDMARK_IN_CODE = /[/"'{}()]/g;
-const LINE_END = /[\r\n]/g;
+const IS_LANDMARK = tableOf(/[/"'{}()]/);
 
 /**
  * What one quick scan tells about a file without parsing it: its code with the comments cut out, its top-level
  * names and where its bodies lie. Most files of a run need no more than this.
  */
 export class Outline {
-  /** The text with each comment replaced by one space. */
-  readonly code: string;
   readonly bodies: Body[] = [];
   readonly topLevelNames: string[] = [];
-  readonly commentStarts: number[] = [];
-  readonly commentEnds: number[] = [];
+  readonly commentStarts: readonly number[];
+  readonly commentEnds: readonly number[];
   readonly hasEscapes: boolean;
   /** An unbalanced bracket, an unclosed literal or comment, or nesting past the limit. */
-  fault: Fault | undefined;
+  fault: Fault | undefined = undefined;
 
   private readonly unescaped: UnescapedText;
-  private readonly codeToText = new OffsetMap();
+  /** Of the comments, in the unescaped text. */
+  private readonly cutStarts: number[] = [];
+  private readonly cutEnds: number[] = [];
+  private readonly hasReturns: boolean;
+  private knownCode: string | undefined = undefined;
+  private codeToText: OffsetMap | undefined = undefined;
 
   constructor(readonly text: string) {
-    this.unescaped = new UnescapedText(text);
-    this.hasEscapes = this.unescaped.hasEscapes;
-    this.code = this.scan(this.unescaped.text);
+    const unescaped = (this.unescaped = new UnescapedText(text));
+    this.hasEscapes = unescaped.hasEscapes;
+    this.hasReturns = unescaped.text.includes("\r");
+    this.scan(unescaped.text);
+    const inOriginal = (offsets: number[]): number[] =>
+      unescaped.text === text ? offsets : offsets.map((offset) => unescaped.toOriginal(offset));
+    this.commentStarts = inOriginal(this.cutStarts);
+    this.commentEnds = inOriginal(this.cutEnds);
+  }
+
+  /** The text with each comment replaced by one space. */
+  get code(): string {
+    if (this.knownCode !== undefined) return this.knownCode;
+    const { cutStarts, cutEnds } = this;
+    const { text } = this.unescaped;
+    const stretches = cutStarts.map((start, index) => text.slice(index === 0 ? 0 : cutEnds[index - 1], start));
+    // A final Ctrl-Z is ignored (JLS 3.5).
+    stretches.push(text.slice(cutEnds.at(-1) ?? 0, text.endsWith("\x1a") ? -1 : undefined));
+    return (this.knownCode = stretches.join(" "));
   }
 
   /** Where an offset into `code` lies in the original text. */
   toTextOffset(codeOffset: number): number {
-    const offset = this.codeToText.map(codeOffset);
-    return this.hasEscapes ? this.unescaped.toOriginal(offset) : offset;
+    if (!this.codeToText) {
+      this.codeToText = new OffsetMap();
+      let cut = 0;
+      for (const [index, end] of this.cutEnds.entries()) {
+        cut += end - this.cutStarts[index]! - 1;
+        this.codeToText.add(end - cut, end);
+      }
+    }
+    return this.unescaped.toOriginal(this.codeToText.map(codeOffset));
   }
 
   /** The code with every string and character literal emptied. */
@@ -60,80 +82,68 @@ export class Outline {
     return this.code.replace(LITERAL, '""');
   }
 
-  private scan(text: string): string {
-    const stretches: string[] = [];
+  /** The body that holds this offset of the text. */
+  bodyAt(offset: number): Body | undefined {
+    const { bodies } = this;
+    let low = 0;
+    for (let high = bodies.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (bodies[middle]!.end <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low < bodies.length && bodies[low]!.start <= offset ? bodies[low] : undefined;
+  }
+
+  private scan(text: string): void {
     const openers: number[] = [];
     const outerRegions: Region[] = [];
-    let region: Region = "members";
-    let copiedTo = 0;
+    const header = new DeclarationHeader(text);
+    let region = Region.Members as Region;
     let cut = 0;
     let bodyCodeStart = 0;
-    // The declaration being read is `header` followed by the text from `headerFrom`.
-    let header = "";
-    let headerFrom = 0;
 
-    for (let at = 0; !this.fault; at++) {
-      const amongMembers: boolean = region === "members" || region === "constants";
-      const landmark: RegExp = amongMembers ? LANDMARK : LANDMARK_IN_CODE;
-      landmark.lastIndex = at;
-      if (!landmark.test(text)) break;
-      at = landmark.lastIndex - 1;
-      const char: string = text[at]!;
-
-      if (char === "/") {
+    for (let at = 0, { length } = text; at < length; at++) {
+      const char = text.charCodeAt(at);
+      if (char <= Char.Space) continue;
+      const isAscii = char < Char.FirstBeyondAscii;
+      if (!isAscii || !IS_LANDMARK[char]) {
+        if (region > Region.EnumConstants) continue;
+        if (!isAscii || IS_WORD_PART[char] || char === Char.Backslash) at = header.readWord(at) - 1;
+        else if (char !== Char.Semicolon) header.readSign(char);
+        else {
+          region = Region.Members;
+          header.reset();
+        }
+      } else if (char === Char.Slash) {
         const end = this.endOfComment(text, at);
         if (end < 0) continue;
-        if (amongMembers) header += `${text.slice(headerFrom, at)} `;
-        stretches.push(text.slice(copiedTo, at));
         cut += end - at - 1;
-        this.recordComment(at, end, end - cut);
-        copiedTo = end;
-        if (amongMembers) headerFrom = end;
+        this.cutStarts.push(at);
+        this.cutEnds.push(end);
         at = end - 1;
-      } else if (char === '"' || char === "'") {
-        if (amongMembers) header += text.slice(headerFrom, at);
-        at = this.endOfLiteral(text, at) - 1;
-        if (amongMembers) headerFrom = at + 1;
-      } else if (char === ";") {
-        region = "members";
-        header = "";
-        headerFrom = at + 1;
-      } else if (char === "(" || char === "{") {
-        if (openers.push(at) > MAX_NESTING) this.fail(at, `brackets are nested more than ${MAX_NESTING} deep`);
+      } else if (char === Char.Quote || char === Char.Apostrophe) at = this.endOfLiteral(text, at) - 1;
+      else if (char === Char.OpenParenthesis || char === Char.OpenBrace) {
+        if (openers.push(at) > MAX_NESTING) at = this.fail(at, `brackets are nested more than ${MAX_NESTING} deep`);
         outerRegions.push(region);
-        if (amongMembers) header += text.slice(headerFrom, at);
-        region = char === "{" && region === "members" ? this.regionAfter(header, openers.length === 1) : "other";
-        if (region === "body") bodyCodeStart = at - cut;
-        if (region !== "other") header = "";
-        if (region === "members" || region === "constants") headerFrom = at + 1;
+        if (region <= Region.EnumConstants) header.readSign(char);
+        region = char === Char.OpenBrace && region === Region.Members ? header.opens : Region.Other;
+        if (region === Region.Other) continue;
+        if (region === Region.Body) bodyCodeStart = at - cut;
+        else if (openers.length === 1) this.topLevelNames.push(header.className!);
+        header.reset();
       } else {
         const opener = openers.pop();
-        if (opener === undefined || text[opener] !== (char === ")" ? "(" : "{")) {
-          this.fail(at, `unexpected \`${char}\``);
-          break;
-        }
-        if (region === "body") this.recordBody(opener, at + 1, bodyCodeStart, at + 1 - cut);
-        const endsDeclaration = region !== "other";
+        const expected = char === Char.CloseBrace ? Char.OpenBrace : Char.OpenParenthesis;
+        if (opener === undefined || text.charCodeAt(opener) !== expected)
+          return void this.fail(at, `unexpected \`${text[at]}\``);
+        if (region === Region.Body) this.recordBody(opener, at + 1, bodyCodeStart, at + 1 - cut);
+        if (region !== Region.Other) header.reset();
+        else if (outerRegions[outerRegions.length - 1]! <= Region.EnumConstants) header.readSign(Char.CloseParenthesis);
         region = outerRegions.pop()!;
-        if (region === "members" || region === "constants") {
-          header = endsDeclaration ? "" : `${header}()`;
-          headerFrom = at + 1;
-        }
       }
     }
     const unclosed = openers.at(-1);
     if (unclosed !== undefined) this.fail(unclosed, `this \`${text[unclosed]}\` is never closed`);
-    // A final Ctrl-Z is ignored (JLS 3.5).
-    stretches.push(text.slice(copiedTo, text.endsWith("\x1a") ? -1 : undefined));
-    return stretches.join(" ");
-  }
-
-  private regionAfter(header: string, atTopLevel: boolean): Region {
-    if (NOT_A_BODY.test(header)) return "other";
-    const type = TYPE_HEADER.exec(header);
-    if (!type) return "body";
-    if (atTopLevel) this.topLevelNames.push(decodeEscapes(type[2]!));
-    return type[1] === "enum" ? "constants" : "members";
   }
 
   private recordBody(start: number, end: number, codeStart: number, codeEnd: number): void {
@@ -141,37 +151,39 @@ export class Outline {
     this.bodies.push({ start: unescaped.toOriginal(start), end: unescaped.toOriginal(end), codeStart, codeEnd });
   }
 
-  private recordComment(start: number, end: number, codeAfter: number): void {
-    this.commentStarts.push(this.unescaped.toOriginal(start));
-    this.commentEnds.push(this.unescaped.toOriginal(end));
-    this.codeToText.add(codeAfter, end);
+  private endOfComment(text: string, slash: number): number {
+    const next = slash + 1 < text.length ? text.charCodeAt(slash + 1) : Char.Space;
+    if (next === Char.Slash) return this.endOfLine(text, slash);
+    if (next !== Char.Asterisk) return -1;
+    // Documentation has an asterisk on every line, but few slashes.
+    for (let at = text.indexOf("/", slash + 3); at >= 0; at = text.indexOf("/", at + 1))
+      if (text.charCodeAt(at - 1) === Char.Asterisk) return at + 1;
+    return this.fail(slash, "this comment is never closed");
   }
 
-  private endOfComment(text: string, slash: number): number {
-    if (text[slash + 1] === "/") {
-      LINE_END.lastIndex = slash;
-      return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
-    }
-    if (text[slash + 1] !== "*") return -1;
-    const close = text.indexOf("*/", slash + 2);
-    return close >= 0 ? close + 2 : this.fail(slash, "this comment is never closed");
+  private endOfLine(text: string, from: number): number {
+    let at = this.hasReturns ? from : text.indexOf("\n", from);
+    if (at < 0) return text.length;
+    while (at < text.length && text.charCodeAt(at) !== Char.LineFeed && text.charCodeAt(at) !== Char.Return) at++;
+    return at;
   }
 
   private endOfLiteral(text: string, start: number): number {
     const quote = text.charCodeAt(start);
-    const isBlock = text.startsWith('"""', start);
+    const isBlock = quote === Char.Quote && text.startsWith('"""', start);
     for (let at = start + (isBlock ? 3 : 1); at < text.length; at++) {
       const char = text.charCodeAt(at);
-      if (char === 0x5c) at++;
+      if (char === Char.Backslash) at++;
       else if (char === quote && !isBlock) return at + 1;
       else if (char === quote && text.startsWith('"""', at)) return at + 3;
-      else if ((char === 0x0a || char === 0x0d) && !isBlock) break;
+      else if ((char === Char.LineFeed || char === Char.Return) && !isBlock) break;
     }
     return this.fail(start, "this literal is never closed");
   }
 
+  /** Gives the end of the text, where the scan stops. */
   private fail(offset: number, message: string): number {
     this.fault ??= { offset: this.unescaped.toOriginal(offset), message };
-    return this.text.length;
+    return this.unescaped.text.length;
   }
 }

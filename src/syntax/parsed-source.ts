@@ -1,17 +1,13 @@
 import type { Comment, Node, Position, Source, Span } from "./base-node.js";
+import { rootOf, Tag, Word, type FlatTree } from "./flat-tree.js";
+import type { Kind } from "./generated/codes.js";
+import { parseBody, parseSkeleton } from "./grammar/index.js";
 import { LineMap } from "./line-map.js";
-import { OffsetMap } from "./offset-map.js";
-import { Outline, type Body, type Fault } from "./outline.js";
-import { parseCode } from "./parse-code.js";
-import { parseSkeleton } from "./skeleton-cache.js";
+import { Outline, type Body } from "./outline.js";
+import { parseBodyQuickly, parseSkeletonQuickly } from "./quick/index.js";
 import { lastIndexAtMost } from "./sorted-search.js";
 import { JavaSyntaxError } from "./syntax-error.js";
-import { buildTree } from "./tree-builder.js";
-import type { NodeOwner, TreeNode } from "./tree-node.js";
-import { readTree, type FlatTree } from "./tree-reader.js";
-
-/** Only inside a constructor does the grammar take `super(…)`. */
-const AROUND_BODY = { Block: "class A{void a()", ConstructorBody: "class A{A()" };
+import { TreeNode, type NodeOwner } from "./tree-node.js";
 
 /**
  * Parses a file, or throws a JavaSyntaxError. A body for which `isNeeded` says no is parsed when its statements are
@@ -21,28 +17,20 @@ export function parse(input: string | Outline, isNeeded: (body: Body) => boolean
   return new ParsedSource(typeof input === "string" ? new Outline(input) : input, isNeeded);
 }
 
-/** Parses a file without building a tree, and throws a JavaSyntaxError if it is malformed. */
+/** Throws a JavaSyntaxError if the file is malformed. */
 export function checkSyntax(outline: Outline): void {
-  const fault =
-    outline.fault ??
-    inText(
-      outline,
-      parseCode(outline.code, outline.hasEscapes, () => undefined),
-    );
-  if (fault) throw new JavaSyntaxError(fault.message, outline.text, fault.offset);
-}
-
-function inText(outline: Outline, fault: Fault | undefined): Fault | undefined {
-  return fault && { ...fault, offset: outline.toTextOffset(fault.offset) };
+  parse(outline, () => false).checkPostponedBodies();
 }
 
 export class ParsedSource implements NodeOwner {
   readonly text: string;
   readonly hasEscapes: boolean;
   readonly root: Node<"Program">;
-  private readonly postponed = new Map<number, { body: Body; node: TreeNode }>();
+  private readonly skeleton: FlatTree;
+  /** By their starts, the bodies that have been parsed. */
+  private readonly bodyTrees = new Map<number, FlatTree>();
   private readonly derivations = new Map<unknown, unknown>();
-  private lines: LineMap | undefined;
+  private lines: LineMap | undefined = undefined;
 
   constructor(
     readonly outline: Outline,
@@ -51,8 +39,13 @@ export class ParsedSource implements NodeOwner {
     this.text = outline.text;
     this.hasEscapes = outline.hasEscapes;
     if (outline.fault) throw new JavaSyntaxError(outline.fault.message, this.text, outline.fault.offset);
-    this.root = this.parseWithout(outline.bodies) as unknown as Node<"Program">;
-    for (const { body, node } of this.postponed.values()) if (isNeeded(body)) node.parsedParts = this.parseBody(node);
+    const skeleton = parseSkeletonQuickly(outline)?.slice() ?? parseSkeleton(outline, outline.bodies);
+    skeleton[rootOf(skeleton) + Word.Start] = 0;
+    skeleton[rootOf(skeleton) + Word.End] = this.text.length;
+    this.skeleton = skeleton;
+    this.root = new TreeNode(skeleton, rootOf(skeleton), undefined, this) as unknown as Node<"Program">;
+    if (outline.bodies.some(isNeeded))
+      this.forEachPostponed((body, kind) => isNeeded(body) && this.treeOfBody(body.start, kind));
   }
 
   commentsIn(span: Span): Comment[] {
@@ -77,58 +70,25 @@ export class ParsedSource implements NodeOwner {
 
   /** Throws a JavaSyntaxError if a body that nothing has asked for is malformed. */
   checkPostponedBodies(): void {
-    const { code, hasEscapes } = this.outline;
-    const bodies = [...this.postponed.values()].map(({ body }) => `A()${code.slice(body.codeStart, body.codeEnd)}`);
-    if (bodies.length > 0 && parseCode(`class A{${bodies.join("")}}`, hasEscapes, () => undefined))
-      checkSyntax(this.outline);
-  }
-
-  parseBody(node: TreeNode): TreeNode[] {
-    const { outline } = this;
-    const { codeStart, codeEnd } = this.postponed.get(node.start)!.body;
-    const prefix = AROUND_BODY[node.kind as keyof typeof AROUND_BODY];
-    const flat = parseCode(`${prefix}${outline.code.slice(codeStart, codeEnd)}}`, this.hasEscapes, readTree);
-    const root = this.build(flat, (offset) => outline.toTextOffset(Math.max(offset - prefix.length, 0) + codeStart));
-    const { parts } = root.parts[0]!.child("ClassBody")!.children[0]!.child(node.kind)!;
-    for (const part of parts) part.parent = node;
-    this.postponed.delete(node.start);
-    return parts;
-  }
-
-  /** Parses the file with these bodies left empty. */
-  private parseWithout(bodies: readonly Body[]): TreeNode {
-    const { outline } = this;
-    const toCode = new OffsetMap();
-    let skeleton = "";
-    let from = 0;
-    for (const body of bodies) {
-      skeleton += outline.code.slice(from, body.codeStart + 1);
-      from = body.codeEnd - 1;
-      toCode.add(skeleton.length, from);
-    }
-    skeleton += outline.code.slice(from);
-
-    let found = 0;
-    const place = (offset: number): number => outline.toTextOffset(toCode.map(offset));
-    const root = this.build(parseSkeleton(skeleton, this.hasEscapes), place, (node) => {
-      const body = bodies[found];
-      if (node.start !== body?.start || (node.kind !== "Block" && node.kind !== "ConstructorBody")) return;
-      node.parsedParts = undefined;
-      this.postponed.set(node.start, { body, node });
-      found++;
+    this.forEachPostponed((body, kind) => {
+      if (!this.bodyTrees.has(body.start) && !parseBodyQuickly(this.outline, body, kind))
+        parseBody(this.outline, body, kind);
     });
-    // The outline only guesses what a brace opens; where the parser disagrees, nothing is left out.
-    if (found === bodies.length) return root;
-    this.postponed.clear();
-    return this.parseWithout([]);
   }
 
-  private build(
-    flat: FlatTree | Fault,
-    place: (offset: number) => number,
-    onBlock?: (node: TreeNode) => void,
-  ): TreeNode {
-    if ("message" in flat) throw new JavaSyntaxError(flat.message, this.text, place(flat.offset));
-    return buildTree(flat, this, place, onBlock);
+  treeOfBody(start: number, kind: Kind): FlatTree {
+    let tree = this.bodyTrees.get(start);
+    if (!tree) {
+      const { outline } = this;
+      const body = outline.bodyAt(start)!;
+      this.bodyTrees.set(start, (tree = parseBodyQuickly(outline, body, kind)?.slice() ?? parseBody(outline, body, kind)));
+    }
+    return tree;
+  }
+
+  private forEachPostponed(visit: (body: Body, kind: Kind) => void): void {
+    const { skeleton } = this;
+    for (let node = 0, count = 0; node < skeleton.length; node += Word.Count)
+      if (skeleton[node]! & Tag.Postponed) visit(this.outline.bodies[count++]!, skeleton[node]! & Tag.KindMask);
   }
 }

@@ -1,5 +1,10 @@
 import type { Source, Span } from "./base-node.js";
+import { rootOf, Tag, Word, type FlatTree } from "./flat-tree.js";
+import { Field, Kind } from "./generated/codes.js";
 import { MEMBERS } from "./generated/shapes.js";
+import { KIND_NAMES, kindSet, type KindSet } from "./kind-sets.js";
+import { sharedName } from "./shared-names.js";
+import { SPELLINGS } from "./token-types.js";
 import { decodeEscapes } from "./unicode-escapes.js";
 
 /** How a typed member is found among a node's parts: by the grammar's field, or else by kind. */
@@ -11,68 +16,72 @@ export interface MemberRule {
 
 export interface NodeOwner extends Source {
   readonly hasEscapes: boolean;
-  /** Parses a body that was left out of the first parse. */
-  parseBody(body: TreeNode): TreeNode[];
+  /** The tree of a body that was left out of the first parse. */
+  treeOfBody(start: number, kind: Kind): FlatTree;
 }
 
-const NONE: TreeNode[] = [];
-const SPELLED_OUT = new Set(["Token", "Identifier", "TypeIdentifier", "Modifier", "PrimitiveType"]);
+const NONE: readonly TreeNode[] = [];
+const SPELLED_OUT = kindSet(["Token", "Identifier", "TypeIdentifier", "Modifier", "PrimitiveType", "VoidType"]);
 
-/** The one class behind every node type and token: a single shape keeps the hot paths monomorphic. */
+/**
+ * The one class behind every node type and token: a single shape keeps the hot paths monomorphic. A node's children,
+ * and then its tokens, are made when they are first asked for.
+ */
 export class TreeNode {
-  /** Undefined while a body waits to be parsed. */
-  parsedParts: TreeNode[] | undefined = NONE;
-  private namedParts: TreeNode[] | undefined = undefined;
+  readonly kind: string;
+  readonly start: number;
+  readonly end: number;
+  readonly tag: number;
+  private knownChildren: readonly TreeNode[] | undefined = undefined;
+  private knownParts: readonly TreeNode[] | undefined = undefined;
+  private knownText: string | undefined = undefined;
 
   constructor(
-    public kind: string,
-    public start: number,
-    public end: number,
-    public parent: TreeNode | undefined,
-    public grammarField: string | undefined,
+    private tree: FlatTree,
+    private address: number,
+    readonly parent: TreeNode | undefined,
     readonly source: NodeOwner,
-    private knownText?: string,
-  ) {}
-
-  get parts(): TreeNode[] {
-    return (this.parsedParts ??= this.source.parseBody(this));
+  ) {
+    this.tag = tree[address]!;
+    this.kind = KIND_NAMES[this.tag & Tag.KindMask]!;
+    this.start = tree[address + Word.Start]!;
+    this.end = tree[address + Word.End]!;
   }
 
-  get children(): TreeNode[] {
-    const parts = this.parts;
-    return parts === NONE ? NONE : (this.namedParts ??= parts.filter((part) => part.kind !== "Token"));
+  get children(): readonly TreeNode[] {
+    return this.knownChildren ?? (this.knownChildren = this.makeChildren());
+  }
+
+  get parts(): readonly TreeNode[] {
+    return this.knownParts ?? (this.knownParts = this.makeParts());
   }
 
   get text(): string {
-    if (this.knownText !== undefined) return this.knownText;
-    const text = this.source.text.slice(this.start, this.end);
-    return (this.knownText = this.source.hasEscapes && SPELLED_OUT.has(this.kind) ? decodeEscapes(text) : text);
+    return this.knownText ?? (this.knownText = SPELLINGS[(this.tag >> Tag.TokenShift) & 0xff] ?? this.readText());
   }
 
   is(...kinds: string[]): boolean {
-    return isAmong(this.kind, kinds);
+    const { kind } = this;
+    for (let i = 0; i < kinds.length; i++) if (kinds[i] === kind) return true;
+    return false;
   }
 
   child(...kinds: string[]): TreeNode | undefined {
-    const { parts } = this;
-    for (let i = 0; i < parts.length; i++) if (isAmong(parts[i]!.kind, kinds)) return parts[i];
+    const { children } = this;
+    for (let i = 0; i < children.length; i++)
+      for (let k = 0; k < kinds.length; k++) if (kinds[k] === children[i]!.kind) return children[i];
     return undefined;
   }
 
   closest(...kinds: string[]): TreeNode | undefined {
-    let ancestor = this.parent;
-    while (ancestor && !isAmong(ancestor.kind, kinds)) ancestor = ancestor.parent;
-    return ancestor;
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent)
+      for (let k = 0; k < kinds.length; k++) if (kinds[k] === ancestor.kind) return ancestor;
+    return undefined;
   }
 
   find(...kinds: string[]): TreeNode[] {
     const found: TreeNode[] = [];
-    const pending: TreeNode[] = [this];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (kinds.length === 0 || isAmong(node.kind, kinds)) found.push(node);
-      const parts = node.parts;
-      for (let i = parts.length - 1; i >= 0; i--) if (parts[i]!.kind !== "Token") pending.push(parts[i]!);
-    }
+    this.visit(kindSet(kinds.length > 0 ? kinds : KIND_NAMES), (node) => void found.push(node));
     return found;
   }
 
@@ -85,42 +94,121 @@ export class TreeNode {
   }
 
   hasModifier(modifier: string): boolean {
-    return this.child("Modifiers")?.parts.some((part) => part.kind === "Modifier" && part.text === modifier) ?? false;
+    return this.child("Modifiers")?.children.some((part) => part.kind === "Modifier" && part.text === modifier) ?? false;
+  }
+
+  /**
+   * Visits this node and those below it, if they are of the wanted kinds, parents first. Where `enter` returns false,
+   * the node's children are left out. Only the nodes on the way to a wanted one are made.
+   */
+  visit(wanted: KindSet, enter: (node: TreeNode) => boolean | void, entersBody?: (body: TreeNode) => boolean): void {
+    if (this.tag & Tag.Postponed) this.loadBody();
+    const { tree, address: last } = this;
+    const pending: TreeNode[] = [this];
+    let match = -1;
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (node.tag & Tag.Postponed && node !== this) {
+        if (entersBody?.(node) ?? true) node.visit(wanted, enter);
+        continue;
+      }
+      const first = tree[node.address + Word.First]!;
+      if (match < first) match = nextMatch(tree, first, last, wanted);
+      if (match > node.address) continue;
+      if ((wanted[node.tag & Tag.KindMask] && enter(node) === false) || match === node.address) continue;
+      const { children } = node;
+      for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
+    }
+  }
+
+  /** The text of its token in the field `operator`. */
+  ownOperator(): string {
+    const { tree } = this;
+    const operator = tree[this.address - Word.Count + Word.First]! - Word.Count;
+    const spelling = SPELLINGS[(tree[operator]! >> Tag.TokenShift) & 0xff];
+    return spelling ?? this.parts.at(-2)!.text;
+  }
+
+  private loadBody(): void {
+    this.tree = this.source.treeOfBody(this.start, this.tag & Tag.KindMask);
+    this.address = rootOf(this.tree);
+  }
+
+  private makeChildren(): readonly TreeNode[] {
+    if (this.tag & Tag.Postponed) this.loadBody();
+    const { tree, address } = this;
+    const first = tree[address + Word.First]!;
+    let count = 0;
+    for (let part = address - Word.Count; part >= first; part = tree[part + Word.First]! - Word.Count)
+      if ((tree[part]! & Tag.KindMask) !== Kind.Token) count++;
+    if (count === 0) return NONE;
+    const children = new Array<TreeNode>(count);
+    for (let part = address - Word.Count; count > 0; part = tree[part + Word.First]! - Word.Count)
+      if ((tree[part]! & Tag.KindMask) !== Kind.Token) children[--count] = new TreeNode(tree, part, this, this.source);
+    return children;
+  }
+
+  private makeParts(): readonly TreeNode[] {
+    const { children } = this;
+    const { tree, address } = this;
+    const first = tree[address + Word.First]!;
+    if (first === address) return NONE;
+    const parts: TreeNode[] = [];
+    let left = children.length;
+    for (let part = address - Word.Count; part >= first; part = tree[part + Word.First]! - Word.Count) {
+      const isToken = (tree[part]! & Tag.KindMask) === Kind.Token;
+      parts.push(isToken ? new TreeNode(tree, part, this, this.source) : children[--left]!);
+    }
+    return parts.reverse();
+  }
+
+  private readText(): string {
+    const { source, start, end } = this;
+    if (!SPELLED_OUT[this.tag & Tag.KindMask]) return source.text.slice(start, end);
+    const name = sharedName(source.text, start, end);
+    return source.hasEscapes ? decodeEscapes(name) : name;
   }
 }
 
-// These run for nearly every step of every analysis, so they are plain loops.
-
-function isAmong(kind: string, kinds: readonly string[]): boolean {
-  for (let i = 0; i < kinds.length; i++) if (kinds[i] === kind) return true;
-  return false;
+/** The first node from `first` on that is wanted or may hide one; past `last` if there is none. */
+function nextMatch(tree: FlatTree, first: number, last: number, wanted: KindSet): number {
+  let node = first;
+  while (node <= last && !wanted[tree[node]! & Tag.KindMask] && !(tree[node]! & Tag.Postponed)) node += Word.Count;
+  return node;
 }
 
-function memberOf(node: TreeNode, { field, kinds, many }: MemberRule): unknown {
-  const { parts } = node;
-  const all = many ? ([] as TreeNode[]) : undefined;
-  for (let i = 0; i < parts.length; i++) {
-    const part = parts[i]!;
-    if (part.grammarField !== field) continue;
-    if (field === "operator") return part.text;
-    if (part.kind === "Token" || (kinds && !isAmong(part.kind, kinds))) continue;
-    if (!all) return part;
-    all.push(part);
+interface CompiledRule {
+  readonly field: Field;
+  readonly kinds: KindSet;
+  readonly many: boolean;
+}
+
+function memberGetter(rules: readonly (CompiledRule | undefined)[]): (this: TreeNode) => unknown {
+  return function (this: TreeNode) {
+    const rule = rules[this.tag & Tag.KindMask];
+    if (rule === undefined) return undefined;
+    const { field, kinds, many } = rule;
+    if (field === Field.operator) return this.ownOperator();
+    const { children } = this;
+    const all = many ? ([] as TreeNode[]) : undefined;
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i]!;
+      if (((child.tag >> Tag.FieldShift) & 0xff) !== field || !kinds[child.tag & Tag.KindMask]) continue;
+      if (!all) return child;
+      all.push(child);
+    }
+    return all;
+  };
+}
+
+const rulesByName = new Map<string, (CompiledRule | undefined)[]>();
+const ANY_KIND = kindSet(KIND_NAMES);
+for (const [kind, members] of Object.entries(MEMBERS))
+  for (const [name, { field = "None", kinds, many = false }] of Object.entries(members)) {
+    if (!rulesByName.has(name)) rulesByName.set(name, new Array<undefined>(KIND_NAMES.length).fill(undefined));
+    rulesByName.get(name)![Kind[kind as keyof typeof Kind]] = {
+      field: Field[field as keyof typeof Field],
+      kinds: kinds ? kindSet(kinds) : ANY_KIND,
+      many,
+    };
   }
-  return all;
-}
-
-for (const name of new Set(Object.values(MEMBERS).flatMap((rules) => Object.keys(rules)))) {
-  const rulesByKind = new Map<string, MemberRule>();
-  for (const [kind, rules] of Object.entries(MEMBERS)) {
-    if (!Object.hasOwn(rules, name)) continue;
-    const { field, kinds, many } = rules[name]!;
-    rulesByKind.set(kind, { field, kinds: field ? undefined : kinds, many });
-  }
-  Object.defineProperty(TreeNode.prototype, name, {
-    get(this: TreeNode) {
-      const rule = rulesByKind.get(this.kind);
-      return rule && memberOf(this, rule);
-    },
-  });
-}
+for (const [name, rules] of rulesByName) Object.defineProperty(TreeNode.prototype, name, { get: memberGetter(rules) });

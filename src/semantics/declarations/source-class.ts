@@ -6,7 +6,7 @@ import { addDefaultConstructor, addEnumMethods, addRecordObjectMethods } from ".
 import { addUnlessWritten, impliedMethod, OWN_CLASS } from "./implied-members.js";
 import { generatedByLombok, lombokFlags } from "./lombok.js";
 import { annotationElementOf, fieldsOf, impliedInInterface, SourceMethod, writtenFlags } from "./source-members.js";
-import { nameOf, NONE, parameterName, parametersIn, parameterType } from "./type-reference.js";
+import { NONE, parameterName, parametersIn, parameterType } from "./type-reference.js";
 import { referenceTo, typeParametersOf } from "./type-reference.js";
 
 const KINDS = {
@@ -39,7 +39,7 @@ export function namedClass(node: ClassNode, usesLombok: boolean, implied = 0): C
   const superclass = node.child("Superclass")?.children[0];
   const interfaces = node.child("SuperInterfaces", "ExtendsInterfaces")?.children[0];
   return {
-    name: nameOf(node.name),
+    name: node.name.text,
     flags,
     at: node.name.start,
     kind,
@@ -111,7 +111,7 @@ function membersOf(body: Node, usesLombok: boolean): Members {
         break;
       }
       case "EnumConstant": {
-        const name = nameOf(member.name);
+        const name = member.name.text;
         members.fields.set(name, {
           name,
           flags: PUBLIC | STATIC | FINAL | ENUM,
@@ -135,7 +135,7 @@ function addRecordMembers(node: Node<"RecordDeclaration">, flags: number, { fiel
   const parameters = parametersIn(node.parameters);
   const components = parameters.map((parameter): FieldDeclaration => {
     const name = parameterName(parameter);
-    return { name: nameOf(name), flags: PRIVATE | FINAL, at: name.start, type: parameterType(parameter) };
+    return { name: name.text, flags: PRIVATE | FINAL, at: name.start, type: parameterType(parameter) };
   });
   for (const component of components) {
     fields.set(component.name, component);

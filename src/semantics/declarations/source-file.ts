@@ -1,7 +1,6 @@
 import type { Node } from "../../syntax/index.js";
 import type { ClassDeclaration, FileDeclarations, Import } from "./declaration.js";
 import { isClassNode, namedClass } from "./source-class.js";
-import { nameOf } from "./type-reference.js";
 
 /** A file with methods or fields at its top level is the body of one implied class (JLS 7.3). */
 export function isCompactFile(root: Node<"Program">): boolean {
@@ -16,7 +15,7 @@ export function declarationsOf(root: Node<"Program">): FileDeclarations {
   if (isCompactFile(root)) imports.push({ kind: "module", path: ["java", "base"], isWildcard: false });
   else
     for (const node of root.children)
-      if (isClassNode(node)) classes.set(nameOf(node.name), namedClass(node, usesLombok));
+      if (isClassNode(node)) classes.set(node.name.text, namedClass(node, usesLombok));
   return {
     packageName: root.package ? pathOf(root.package.name).join(".") : "",
     imports,
@@ -33,5 +32,5 @@ function importOf(node: Node<"ImportDeclaration">): Import {
 }
 
 function pathOf(name: Node<"Identifier" | "ScopedIdentifier">): string[] {
-  return name.kind === "Identifier" ? [nameOf(name)] : [...pathOf(name.scope), nameOf(name.name)];
+  return name.kind === "Identifier" ? [name.text] : [...pathOf(name.scope), name.name.text];
 }

@@ -2,7 +2,7 @@ import type { Node } from "../../syntax/index.js";
 import { hasConstantForm } from "../constants/constant-form.js";
 import { CONSTRUCTOR, type FieldDeclaration, type MethodDeclaration, type MethodSignature } from "./declaration.js";
 import { ABSTRACT, DEFAULT, FINAL, flagOf, MAY_BE_CONSTANT, PRIVATE, PUBLIC, STATIC, VARARGS } from "./flags.js";
-import { nameOf, NONE, parametersIn, parameterType, referenceTo } from "./type-reference.js";
+import { NONE, parametersIn, parameterType, referenceTo } from "./type-reference.js";
 import { typeParametersOf, withDimensions } from "./type-reference.js";
 
 export function writtenFlags(declaration: Node): number {
@@ -17,7 +17,7 @@ export function fieldsOf(node: Node<"FieldDeclaration" | "ConstantDeclaration">,
   const flags = writtenFlags(node) | implied;
   const type = referenceTo(node.type);
   return node.declarators.map(({ name, dimensions, value }) => ({
-    name: nameOf(name),
+    name: name.text,
     flags: flags & FINAL && value && hasConstantForm(value) ? flags | MAY_BE_CONSTANT : flags,
     at: name.start,
     type: withDimensions(type, dimensions),
@@ -36,7 +36,7 @@ export class SourceMethod implements MethodDeclaration {
   constructor(node: MethodNode, implied: number) {
     const { name } = node;
     const isVarargs = node.parameters.parts.at(-2)!.kind === "SpreadParameter";
-    this.name = node.kind === "MethodDeclaration" ? nameOf(name) : CONSTRUCTOR;
+    this.name = node.kind === "MethodDeclaration" ? name.text : CONSTRUCTOR;
     this.flags = writtenFlags(node) | implied | (isVarargs ? VARARGS : 0);
     this.at = name.start;
     this.content = node;
@@ -70,7 +70,7 @@ export function impliedInInterface(method: Node<"MethodDeclaration">): number {
 export function annotationElementOf(node: Node<"AnnotationTypeElementDeclaration">): MethodDeclaration {
   const returnType = withDimensions(referenceTo(node.type), node.dimensions);
   return {
-    name: nameOf(node.name),
+    name: node.name.text,
     flags: PUBLIC | ABSTRACT,
     at: node.name.start,
     signature: { typeParameters: NONE, parameters: NONE, returnType, thrown: NONE },

@@ -3,19 +3,6 @@ import type { CompiledReference, NamedReference, TypeParameterDeclaration, TypeR
 
 export const NONE: readonly never[] = [];
 
-const detachedNames = new Map<string, string>();
-
-/** A node's text as a string of its own: a slice would keep the whole file in memory. */
-export function nameOf(node: Node): string {
-  const { text } = node;
-  let name = detachedNames.get(text);
-  if (name === undefined) {
-    name = ` ${text}`.slice(1);
-    detachedNames.set(name, name);
-  }
-  return name;
-}
-
 function withoutAnnotations(nodes: readonly Node[]): Node[] {
   return nodes.filter((node) => node.kind !== "Annotation" && node.kind !== "MarkerAnnotation");
 }
@@ -29,7 +16,7 @@ export function referenceTo(node: Node): TypeReference {
     case "ScopedIdentifier":
     case "FieldAccess": {
       const { children } = node;
-      return { kind: "named", qualifier: referenceTo(children[0]!), name: nameOf(children.at(-1)!), args: NONE };
+      return { kind: "named", qualifier: referenceTo(children[0]!), name: children.at(-1)!.text, args: NONE };
     }
     case "ArrayType":
       return withDimensions(referenceTo(node.element), node.dimensions);
@@ -40,7 +27,7 @@ export function referenceTo(node: Node): TypeReference {
       return { kind: "wildcard", bound: bound && referenceTo(bound), isSuper: node.child("Super") !== undefined };
     }
     default:
-      return nameOf(node);
+      return node.text;
   }
 }
 
@@ -65,7 +52,7 @@ export function compiledReference(binaryName: string, args: readonly TypeReferen
 export function typeParametersOf(node: Node<"TypeParameters"> | undefined): readonly TypeParameterDeclaration[] {
   if (!node) return NONE;
   return node.children.map(({ name, bound }) => ({
-    name: nameOf(name),
+    name: name.text,
     bounds: bound?.children.map(referenceTo) ?? NONE,
   }));
 }

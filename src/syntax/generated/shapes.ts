@@ -332,7 +332,7 @@ export const MEMBERS: Readonly<Record<string, Readonly<Record<string, MemberRule
   },
   ExplicitConstructorInvocation: {
     arguments: { field: "arguments" },
-    keyword: { field: "constructor" },
+    keyword: { field: "keyword" },
     object: { field: "object" },
     typeArguments: { field: "typeArguments" },
   },

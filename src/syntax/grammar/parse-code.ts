@@ -1,6 +1,6 @@
-import type { Node as RawNode, Tree } from "web-tree-sitter";
-import { parser } from "./grammar.js";
-import type { Fault } from "./outline.js";
+import type { Node as GrammarNode, Tree } from "web-tree-sitter";
+import { parser } from "./instance.js";
+import type { Fault } from "../outline.js";
 
 /** The parser copies its input in chunks of 5,119 code units, and must not be cut off inside a surrogate pair. */
 const CHUNK = 4096;
@@ -35,9 +35,9 @@ export function parseCode<Result>(code: string, hasEscapes: boolean, use: (tree:
   }
 }
 
-function firstFault(root: RawNode): Fault {
+function firstFault(root: GrammarNode): Fault {
   let node = root;
-  for (let next: RawNode | undefined = node; next; next = node.children.find((child) => child.hasError)) node = next;
+  for (let next: GrammarNode | undefined = node; next; next = node.children.find((child) => child.hasError)) node = next;
   if (node.isMissing) return { offset: node.startIndex, message: `\`${node.type}\` expected` };
   const excerpt = node.text
     .trim()

@@ -1,4 +1,4 @@
-// The command line's bundle has its own version of this file: see scripts/bundle/grammar.js.
+// The command line's bundle has its own version of this file: see scripts/bundle/instance.js.
 import { createRequire } from "node:module";
 import path from "node:path";
 import { loadGrammar } from "./load-grammar.js";
@@ -6,4 +6,4 @@ import { loadGrammar } from "./load-grammar.js";
 // The grammar's own package compiles native code on install; the Prettier plugin ships it ready to run.
 const pluginEntry = createRequire(import.meta.url).resolve("prettier-plugin-java");
 
-export const { memory, language, parser } = await loadGrammar(path.dirname(pluginEntry));
+export const parser = await loadGrammar(path.dirname(pluginEntry));

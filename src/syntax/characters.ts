@@ -1,0 +1,33 @@
+export enum Char {
+  Tab = 9,
+  LineFeed = 10,
+  FormFeed = 12,
+  Return = 13,
+  Space = 32,
+  Quote = 34,
+  Apostrophe = 39,
+  OpenParenthesis = 40,
+  CloseParenthesis = 41,
+  Asterisk = 42,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Semicolon = 59,
+  Equals = 61,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  OpenBrace = 123,
+  CloseBrace = 125,
+  FirstBeyondAscii = 128,
+}
+
+/** For each ASCII character, 1 if it matches. A scanner's inner loop can afford no call. */
+export function tableOf(characters: RegExp): Uint8Array {
+  return Uint8Array.from({ length: Char.FirstBeyondAscii }, (_, code) =>
+    Number(characters.test(String.fromCharCode(code))),
+  );
+}
+
+export const IS_WORD_PART = tableOf(/[\w$]/);

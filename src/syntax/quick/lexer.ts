@@ -1,0 +1,129 @@
+import type { Span } from "../base-node.js";
+import { Char, IS_WORD_PART } from "../characters.js";
+import type { Outline } from "../outline.js";
+import { lastIndexAtMost } from "../sorted-search.js";
+import { SPELLINGS, TokenType } from "../token-types.js";
+import { decline } from "./declining.js";
+
+/** The tokens of the last `tokenize`, closed by `End`. */
+export let types = new Uint8Array(1 << 12);
+export let starts = new Int32Array(types.length);
+export let ends = new Int32Array(types.length);
+
+/** Lookahead may read this far past the last token without a test. */
+const END_MARKS = 4;
+
+const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
+const HEX = String.raw`[\da-f](?:[\da-f_]*[\da-f])?`;
+const EXPONENT = `[+-]?${DIGITS}`;
+const INTEGER = new RegExp(String.raw`(?:0x${HEX}|0b[01](?:[01_]*[01])?|0[0-7]*|(?!0)${DIGITS})l?(?![\w$.])`, "iy");
+const FLOATING_POINT = new RegExp(
+  String.raw`(?:0x${HEX}(?:\.(?:${HEX})?)?p${EXPONENT}|(?:${DIGITS}\.(?:${DIGITS})?|\.?${DIGITS})(?:e${EXPONENT})?)` +
+    String.raw`[fd]?(?<=[.epfd][^]{0,400})(?![\w$.])`,
+  "iy",
+);
+/** A Unicode escape for a quote, a backslash or a line end acts as that character (JLS 3.3), and is left out here. */
+const ESCAPE = /\\(?:[btnfrs"'\\]|[0-3][0-7]{2}|[0-7]{1,2}|u(?!00(?:22|27|5[cC]|0[aAdD]))[\da-fA-F]{4})/y;
+
+/** The states of a walk through all spellings: the next is at `state * 128 + character`, and 0 is none. */
+const steps = new Uint16Array(400 * Char.FirstBeyondAscii);
+const typeOfState = new Uint8Array(400);
+const FIRST_STATE = 1;
+let stateCount = FIRST_STATE + 1;
+for (const [type, spelling = ""] of SPELLINGS.entries()) {
+  let state = FIRST_STATE;
+  for (const char of spelling) state = steps[state * Char.FirstBeyondAscii + char.charCodeAt(0)] ||= stateCount++;
+  if (spelling) typeOfState[state] = type;
+}
+
+/** Splits a stretch of a file into tokens. Each of `bodies` becomes a single one. */
+export function tokenize({ text, commentStarts, commentEnds }: Outline, span: Span, bodies: readonly Span[]): void {
+  const { end } = span;
+  let count = 0;
+  let comment = 0;
+  let body = 0;
+  for (let at = span.start; at < end;) {
+    let char = text.charCodeAt(at);
+    if (char <= Char.Space) {
+      if (char !== Char.Space && (char < Char.Tab || char > Char.Return || char === Char.LineFeed + 1)) decline();
+      at++;
+      continue;
+    }
+    if (char >= Char.FirstBeyondAscii) decline();
+    const start = at;
+    let type: TokenType;
+    let state = FIRST_STATE;
+    if (char === Char.Slash) {
+      if (comment < commentStarts.length && commentStarts[comment]! < at) comment = lastIndexAtMost(commentStarts, at);
+      if (comment < commentStarts.length && commentStarts[comment] === at) {
+        at = commentEnds[comment++]!;
+        continue;
+      }
+    }
+    if (char <= Char.Nine && (char >= Char.Zero || (char === Char.Dot && isDigitAt(text, at + 1)))) {
+      INTEGER.lastIndex = FLOATING_POINT.lastIndex = at;
+      type = INTEGER.test(text) ? TokenType.Integer : FLOATING_POINT.test(text) ? TokenType.FloatingPoint : decline();
+      at = (type === TokenType.Integer ? INTEGER : FLOATING_POINT).lastIndex;
+    } else if (IS_WORD_PART[char]) {
+      do state = steps[(state << 7) | char]!;
+      while (++at < end && (char = text.charCodeAt(at)) < Char.FirstBeyondAscii && IS_WORD_PART[char]);
+      type = typeOfState[state]!;
+    } else if (char === Char.Quote || char === Char.Apostrophe) {
+      type = char === Char.Quote ? TokenType.String : TokenType.Character;
+      at = char === Char.Quote ? endOfString(text, at) : endOfCharacter(text, at);
+    } else if (char === Char.OpenBrace && body < bodies.length && bodies[body]!.start === at) {
+      type = TokenType.Body;
+      at = bodies[body++]!.end;
+    } else {
+      for (let next = steps[(state << 7) | char]!; next !== 0; next = steps[(state << 7) | char]!) {
+        state = next;
+        if (++at === end || (char = text.charCodeAt(at)) >= Char.FirstBeyondAscii) break;
+      }
+      type = typeOfState[state] || decline();
+    }
+    if (count + END_MARKS === types.length) grow();
+    types[count] = type;
+    starts[count] = start;
+    ends[count++] = at;
+  }
+  if (body < bodies.length) decline();
+  for (let i = 0; i < END_MARKS; i++) types[count + i] = TokenType.End;
+}
+
+function isDigitAt(text: string, at: number): boolean {
+  const char = text.charCodeAt(at);
+  return char >= Char.Zero && char <= Char.Nine;
+}
+
+function endOfString(text: string, start: number): number {
+  const isBlock = text.charCodeAt(start + 1) === Char.Quote && text.charCodeAt(start + 2) === Char.Quote;
+  for (let at = start + (isBlock ? 3 : 1); at < text.length;) {
+    const char = text.charCodeAt(at);
+    if (char === Char.Quote && !isBlock) return at + 1;
+    if (char === Char.Quote && text.startsWith('"""', at)) return at + 3;
+    if (char === 0 || (!isBlock && (char === Char.LineFeed || char === Char.Return))) break;
+    if (char !== Char.Backslash) at++;
+    else at = isBlock && /[\r\n]/.test(text.charAt(at + 1)) ? at + 2 : endOfEscape(text, at);
+  }
+  return decline();
+}
+
+function endOfCharacter(text: string, start: number): number {
+  const char = text.charCodeAt(start + 1);
+  const last = char === Char.Backslash ? endOfEscape(text, start + 1) : start + 2;
+  return char >= Char.Space && char !== Char.Apostrophe && text.charCodeAt(last) === Char.Apostrophe
+    ? last + 1
+    : decline();
+}
+
+function endOfEscape(text: string, backslash: number): number {
+  ESCAPE.lastIndex = backslash;
+  return ESCAPE.test(text) ? ESCAPE.lastIndex : decline();
+}
+
+function grow(): void {
+  const [oldTypes, oldStarts, oldEnds] = [types, starts, ends];
+  (types = new Uint8Array(oldTypes.length * 2)).set(oldTypes);
+  (starts = new Int32Array(types.length)).set(oldStarts);
+  (ends = new Int32Array(types.length)).set(oldEnds);
+}
