@@ -50,7 +50,7 @@ class Visit {
   /** The handler that was called last, and where. */
   active: ActiveTransform | undefined;
   offset = 0;
-  private names: NameClaim[] = [];
+  private names: readonly NameClaim[] = [];
   private readonly views = new Map<ActiveTransform, JavaFile>();
 
   constructor(
@@ -88,7 +88,7 @@ class Visit {
     try {
       const result = handler(node, this.views.get(active) ?? this.viewFor(active));
       if (!result) return;
-      for (const outcome of [result].flat())
+      for (const outcome of Array.isArray(result) ? result : [result])
         if (outcome) this.candidates.push({ active, node, outcome: checked(outcome), names: this.names });
     } catch (error) {
       // The handler may have been the first to ask for a body that is malformed.
@@ -107,7 +107,8 @@ class Visit {
       wroteItself: (offset) => this.provenance.authorOf(offset) === transform.id,
       freshName: (preferred, at, details = {}) => {
         const claim = claimFreshName(preferred, at, details, this.file.types);
-        this.names.push(claim);
+        // The candidates of earlier handlers share the list as it was.
+        this.names = [...this.names, claim];
         return claim.name;
       },
     };
