@@ -46,11 +46,17 @@ export class CommentLedger {
 
 /** The first comment of one text that the other lacks. Only white space may differ, since moved lines are indented. */
 export function lostComment(before: Outline, after: Outline): string | undefined {
-  const kept = new Set(commentsOf(after));
-  const missing = commentsOf(before).filter((comment) => !kept.has(comment));
-  if (missing.length === 0) return undefined;
-  const keptWords = new Set([...kept].map(wordsOf));
-  return missing.find((comment) => !keptWords.has(wordsOf(comment)));
+  const [old, now] = [commentsOf(before), commentsOf(after)];
+  // Hashing all comments would cost more than the fixes, and nearly all stand in line with their old selves.
+  const shift = now.length - old.length;
+  const displaced = old.filter((comment, index) => comment !== now[index] && comment !== now[index + shift]);
+  if (displaced.length === 0) return undefined;
+  const lacking = (comments: readonly string[], kept: readonly string[]): string[] => {
+    const words = new Set(kept.map(wordsOf));
+    return comments.filter((comment) => !words.has(wordsOf(comment)));
+  };
+  const lost = lacking(displaced, now.filter((comment, index) => comment !== old[index] && comment !== old[index - shift]));
+  return lost.length === 0 ? undefined : lacking(lost, now)[0];
 }
 
 function commentsOf({ text, commentStarts, commentEnds }: Outline): string[] {

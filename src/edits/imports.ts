@@ -1,4 +1,4 @@
-import { Outline, type Node, type Source, type Span } from "../syntax/index.js";
+import { lastIndexAtMost, nodeAt, Outline, type Node, type Source, type Span } from "../syntax/index.js";
 import { remove } from "./edit.js";
 import type { FileStyle } from "./file-style.js";
 import { layOutFix } from "./fix-layout.js";
@@ -48,13 +48,29 @@ export function importedName(declaration: Import): string {
 
 function orphansAmong(imports: readonly Import[], splices: readonly Splice[], source: Source): Import[] {
   const cut = splices.map(({ start, end }) => source.text.slice(start, end)).join(" ");
-  const suspects = imports.filter((it) => !it.asterisk && !it.token("module") && mentions(cut, simpleNameOf(it)));
+  const suspects = imports.filter(
+    (it) => !it.asterisk && mentions(cut, simpleNameOf(it)) && !it.token("module") && !keepsAUse(it, splices),
+  );
   if (suspects.length === 0) return [];
   const withoutImports = (text: string): string => usableText(new Outline(text));
   const after = withoutImports(applySplices(source.text, splices));
   const unused = suspects.filter((it) => !mentions(after, simpleNameOf(it)));
   const before = unused.length > 0 ? withoutImports(source.text) : "";
   return unused.filter((it) => mentions(before, simpleNameOf(it)));
+}
+
+/** Whether the name stands in code that no splice touches. This settles most imports without a scan of the new text. */
+function keepsAUse(declaration: Import, splices: readonly Splice[]): boolean {
+  const { text, root } = declaration.source;
+  const name = simpleNameOf(declaration);
+  const starts = splices.map(({ start }) => start);
+  for (let at = indexOfMention(text, name, declaration.end); at >= 0; at = indexOfMention(text, name, at + 1)) {
+    const nearest = splices[lastIndexAtMost(starts, at + name.length)];
+    if (nearest && nearest.end >= at) continue;
+    const node = nodeAt(root, at);
+    if (node.is("Identifier", "TypeIdentifier") && !node.closest("ImportDeclaration")) return true;
+  }
+  return false;
 }
 
 /** All that can use an import: the code, and the references in doc comments. */
@@ -74,11 +90,15 @@ function simpleNameOf({ name }: Import): string {
 }
 
 function mentions(text: string, name: string): boolean {
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+  return indexOfMention(text, name, 0) >= 0;
+}
+
+function indexOfMention(text: string, name: string, from: number): number {
+  for (let at = text.indexOf(name, from); at >= 0; at = text.indexOf(name, at + 1)) {
     const isQualified = text[at - 1] === "." && text[at - 2] !== ".";
-    if (!isQualified && !/[\w$]/.test((text[at - 1] ?? "") + (text[at + name.length] ?? ""))) return true;
+    if (!isQualified && !/[\w$]/.test((text[at - 1] ?? "") + (text[at + name.length] ?? ""))) return at;
   }
-  return false;
+  return -1;
 }
 
 /** Next to the import with the most in common, which keeps a sorted or grouped list so. */

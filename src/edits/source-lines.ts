@@ -2,6 +2,9 @@ import type { Source, Span } from "../syntax/index.js";
 
 const BLANKS = /[ \t\f]*/y;
 const LINE_END = /\r\n?|\n/g;
+const [LINE_FEED, RETURN] = [10, 13];
+/** Past this length, a map of all lines costs less than walking back again and again. */
+const LONG_LINE = 400;
 
 /** Questions about the lines of one text. */
 export class SourceLines {
@@ -12,6 +15,13 @@ export class SourceLines {
   }
 
   startOf(offset: number): number {
+    const { text } = this;
+    // Between CR and LF the line has not ended yet.
+    const from = text[offset - 1] === "\r" && text[offset] === "\n" ? offset - 1 : offset;
+    for (let at = from; at > offset - LONG_LINE; at--) {
+      const char = at > 0 ? text.charCodeAt(at - 1) : LINE_FEED;
+      if (char === LINE_FEED || char === RETURN) return at;
+    }
     return offset - this.source.positionOf(offset).column + 1;
   }
 

@@ -69,9 +69,11 @@ export class FixLoop {
     const { path, classes, target } = this.request;
     const file = openFile(path, this.source, classes, target);
     const landing = new Landing(file, this.style);
+    const candidates = findCandidates(file, this.relevance, this.provenance);
+    if (candidates.length === 0) return false;
     const suppressionOf = suppressionsIn(this.source);
     const waiting: number[] = [];
-    for (const candidate of findCandidates(file, this.relevance, this.provenance)) {
+    for (const candidate of candidates) {
       const site = this.log.siteOf(candidate, this.provenance);
       if (this.decide(candidate, site, suppressionOf(candidate), file, landing) === "waits")
         waiting.push(candidate.node.start);

@@ -21,7 +21,9 @@ export interface Sight<Root> {
 /** The classes that the files of one source root can name. */
 export class RootClasses implements ClassSource {
   private readonly packagesByTier = new Map<readonly SourceRoot[], Map<string, SourcePackage[]>>();
-  private readonly topLevel = new Map<string, TopLevelClass | undefined>();
+  /** By package and name; null if there is none. */
+  private readonly seenFromOutside = new Map<string, Map<string, TopLevelClass | null>>();
+  private readonly seenFromInside = new Map<string, Map<string, TopLevelClass | null>>();
 
   constructor(
     private readonly sight: Sight<SourceRoot>,
@@ -30,7 +32,15 @@ export class RootClasses implements ClassSource {
   ) {}
 
   findTopLevel(packageName: string, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {
-    return cached(this.topLevel, `${packageName} ${simpleName} ${fromSamePackage}`, () => {
+    const packages = fromSamePackage ? this.seenFromInside : this.seenFromOutside;
+    let known = packages.get(packageName);
+    if (!known) packages.set(packageName, (known = new Map()));
+    let found = known.get(simpleName);
+    if (found === undefined) known.set(simpleName, (found = this.search(packageName, simpleName, fromSamePackage) ?? null));
+    return found ?? undefined;
+  }
+
+  private search(packageName: string, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {
       const name = qualifiedName(packageName, simpleName);
       const findIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
         const packages = this.packagesIn(tier, packageName);
@@ -47,7 +57,6 @@ export class RootClasses implements ClassSource {
         if (found) return found;
       }
       return presumeIn(this.sight.neighbours) ?? this.compiledTopLevel(name) ?? presumeIn(this.sight.strangers);
-    });
   }
 
   findCompiled(binaryName: string): CompiledClass | undefined {

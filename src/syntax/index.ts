@@ -3,7 +3,7 @@ export type { Expression, Literal, Statement, TypeNode } from "./generated/nodes
 export { kindSet, type KindSet } from "./kind-sets.js";
 export { LineMap } from "./line-map.js";
 export { isExpression, isNodeKind, isStatement, nodeAt, sameCode, walk, walkKinds, withoutParentheses } from "./navigation.js";
-export { declaresVariable, expressionKinds, memberNameOf, statementKinds } from "./navigation.js";
+export { declaresVariable, expressionKinds, isOfKind, memberNameOf, namesDeclaredBy, statementKinds } from "./navigation.js";
 export { Outline, type Body } from "./outline.js";
 export { checkSyntax, parse, type ParsedSource } from "./parsed-source.js";
 export { lastIndexAtMost } from "./sorted-search.js";

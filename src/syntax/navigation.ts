@@ -1,11 +1,12 @@
 import type { Node, NodeKind } from "./base-node.js";
+import { Tag } from "./flat-tree.js";
 import type { Expression, Statement } from "./generated/nodes.js";
 import * as shapes from "./generated/shapes.js";
-import type { KindSet } from "./kind-sets.js";
+import { kindSet, type KindSet } from "./kind-sets.js";
 import type { TreeNode } from "./tree-node.js";
 
-const STATEMENTS = new Set(shapes.Statement);
-const EXPRESSIONS = new Set(shapes.Expression);
+const STATEMENTS = kindSet(shapes.Statement);
+const EXPRESSIONS = kindSet(shapes.Expression);
 
 export const statementKinds = shapes.Statement as readonly NodeKind[];
 export const expressionKinds = shapes.Expression as readonly NodeKind[];
@@ -20,13 +21,17 @@ export function memberNameOf(node: Node): string | undefined {
   return parent && Object.keys(shapes.MEMBERS[parent.kind]!).find((name) => [parent[name]].flat().includes(node));
 }
 
+export function isOfKind(node: Node, kinds: KindSet): boolean {
+  return kinds[(node as unknown as TreeNode).tag & Tag.KindMask] === 1;
+}
+
 export function isStatement(node: Node): node is Statement {
-  return STATEMENTS.has(node.kind);
+  return isOfKind(node, STATEMENTS);
 }
 
 /** By kind alone: an `Identifier` passes even where it names a method or a declaration. */
 export function isExpression(node: Node): node is Expression {
-  return EXPRESSIONS.has(node.kind);
+  return isOfKind(node, EXPRESSIONS);
 }
 
 /** Whether this is the name in the declaration of a variable, parameter, field or enum constant. */
@@ -44,6 +49,11 @@ export function declaresVariable(name: Node): boolean {
     "InstanceofExpression",
   );
   return mayDeclare && parent.name === name;
+}
+
+/** The names of a method, a class or the fields of one declaration. It costs less than a look at their nodes. */
+export function namesDeclaredBy(member: Node): string[] {
+  return (member as unknown as TreeNode).ownNames();
 }
 
 /** The expression inside any parentheses. */

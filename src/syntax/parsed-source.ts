@@ -14,7 +14,14 @@ import { TreeNode, type NodeOwner } from "./tree-node.js";
  * first asked for, and throws only then if it is malformed.
  */
 export function parse(input: string | Outline, isNeeded: (body: Body) => boolean = () => true): ParsedSource {
-  return new ParsedSource(typeof input === "string" ? new Outline(input) : input, isNeeded);
+  const outline = typeof input === "string" ? new Outline(input) : input;
+  if (outline.fault) throw new JavaSyntaxError(outline.fault.message, outline.text, outline.fault.offset);
+  const skeleton = parseSkeletonQuickly(outline)?.slice() ?? parseSkeleton(outline, outline.bodies);
+  skeleton[rootOf(skeleton) + Word.Start] = 0;
+  skeleton[rootOf(skeleton) + Word.End] = outline.text.length;
+  const source = new ParsedSource(outline, skeleton);
+  if (outline.bodies.some(isNeeded)) source.parseBodies(isNeeded);
+  return source;
 }
 
 /** Throws a JavaSyntaxError if the file is malformed. */
@@ -26,7 +33,6 @@ export class ParsedSource implements NodeOwner {
   readonly text: string;
   readonly hasEscapes: boolean;
   readonly root: Node<"Program">;
-  private readonly skeleton: FlatTree;
   /** By their starts, the bodies that have been parsed. */
   private readonly bodyTrees = new Map<number, FlatTree>();
   private readonly derivations = new Map<unknown, unknown>();
@@ -34,18 +40,20 @@ export class ParsedSource implements NodeOwner {
 
   constructor(
     readonly outline: Outline,
-    isNeeded: (body: Body) => boolean,
+    private readonly skeleton: FlatTree,
   ) {
     this.text = outline.text;
     this.hasEscapes = outline.hasEscapes;
-    if (outline.fault) throw new JavaSyntaxError(outline.fault.message, this.text, outline.fault.offset);
-    const skeleton = parseSkeletonQuickly(outline)?.slice() ?? parseSkeleton(outline, outline.bodies);
-    skeleton[rootOf(skeleton) + Word.Start] = 0;
-    skeleton[rootOf(skeleton) + Word.End] = this.text.length;
-    this.skeleton = skeleton;
     this.root = new TreeNode(skeleton, rootOf(skeleton), undefined, this) as unknown as Node<"Program">;
-    if (outline.bodies.some(isNeeded))
-      this.forEachPostponed((body, kind) => isNeeded(body) && this.treeOfBody(body.start, kind));
+  }
+
+  /** The same file with nodes of its own. What is made of a copy goes when the copy does. */
+  copy(): ParsedSource {
+    return new ParsedSource(this.outline, this.skeleton);
+  }
+
+  parseBodies(isNeeded: (body: Body) => boolean): void {
+    this.forEachPostponed((body, kind) => isNeeded(body) && this.treeOfBody(body.start, kind));
   }
 
   commentsIn(span: Span): Comment[] {

@@ -120,6 +120,20 @@ export class TreeNode {
     }
   }
 
+  /** The names in its fields `name` and `declarator`, read without making a node. */
+  ownNames(): string[] {
+    const { tree, address } = this;
+    const names: string[] = [];
+    const first = tree[address + Word.First]!;
+    for (let part = address - Word.Count; part >= first; part = tree[part + Word.First]! - Word.Count) {
+      const field = (tree[part]! >> Tag.FieldShift) & 0xff;
+      if (field !== Field.name && field !== Field.declarator) continue;
+      const name = tree[part + Word.First]!;
+      names.push(this.spelling(tree[name + Word.Start]!, tree[name + Word.End]!));
+    }
+    return names.length > 1 ? names.reverse() : names;
+  }
+
   /** The text of its token in the field `operator`. */
   ownOperator(): string {
     const { tree } = this;
@@ -163,9 +177,13 @@ export class TreeNode {
 
   private readText(): string {
     const { source, start, end } = this;
-    if (!SPELLED_OUT[this.tag & Tag.KindMask]) return source.text.slice(start, end);
+    return SPELLED_OUT[this.tag & Tag.KindMask] ? this.spelling(start, end) : source.text.slice(start, end);
+  }
+
+  private spelling(start: number, end: number): string {
+    const { source } = this;
     const name = sharedName(source.text, start, end);
-    return source.hasEscapes ? decodeEscapes(name) : name;
+    return source.hasEscapes && name.includes("\\") ? decodeEscapes(name) : name;
   }
 }
 

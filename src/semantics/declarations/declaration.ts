@@ -1,4 +1,4 @@
-// What a class declares, as compact data without symbols. It is all that outlives the work on one file.
+// What a class declares, as data without symbols, so that it can outlive the work on one file.
 
 /** A type as it is written. A string is a simple name or a primitive type. */
 export type TypeReference = string | NamedReference | CompiledReference | ArrayReference | WildcardReference;
@@ -89,7 +89,9 @@ export interface ClassDeclaration extends Declaration {
 export interface Import {
   readonly kind: "type" | "static" | "module";
   /** Without a final `*`. */
-  readonly path: readonly string[];
+  readonly name: string;
+  /** The last part of the name. */
+  readonly simpleName: string;
   readonly isWildcard: boolean;
 }
 
@@ -100,8 +102,6 @@ export interface FileDeclarations {
   readonly usesLombok: boolean;
   /** Lombok's `@ExtensionMethod` can turn any call on a value into a call of some static method. */
   readonly usesExtensionMethods: boolean;
-  /** Tells whether the offsets still fit a text that is read again. */
-  readonly textLength: number;
 }
 
 export function addMethod(methods: Map<string, MethodDeclaration[]>, method: MethodDeclaration): void {

@@ -1,11 +1,12 @@
-import type { Node } from "../../syntax/index.js";
+import { namesDeclaredBy, type Node } from "../../syntax/index.js";
 import { addMethod, CONSTRUCTOR, NOWHERE } from "./declaration.js";
-import type { ClassDeclaration, FieldDeclaration, MethodDeclaration } from "./declaration.js";
+import type { ClassDeclaration, ClassKind, FieldDeclaration, GeneratedMembers } from "./declaration.js";
+import type { MethodDeclaration, TypeParameterDeclaration, TypeReference } from "./declaration.js";
 import { ABSTRACT, ACCESS, ENUM, FINAL, INTERFACE, PRIVATE, PUBLIC, SEALED, STATIC, VARARGS } from "./flags.js";
 import { addDefaultConstructor, addEnumMethods, addRecordObjectMethods } from "./implied-members.js";
 import { addUnlessWritten, impliedMethod, OWN_CLASS } from "./implied-members.js";
 import { generatedByLombok, lombokFlags } from "./lombok.js";
-import { annotationElementOf, fieldsOf, impliedInInterface, SourceMethod, writtenFlags } from "./source-members.js";
+import { annotationElementOf, SourceField, SourceMethod, writtenFlags } from "./source-members.js";
 import { NONE, parameterName, parametersIn, parameterType } from "./type-reference.js";
 import { referenceTo, typeParametersOf } from "./type-reference.js";
 
@@ -20,52 +21,128 @@ const KINDS = {
 export type ClassNode = Node<keyof typeof KINDS>;
 
 export function isClassNode(node: Node): node is ClassNode {
-  return Object.hasOwn(KINDS, node.kind);
+  const { kind } = node;
+  // Each member of each class comes by here, and a look-up by a varying key is slow.
+  return kind === "ClassDeclaration" || kind === "InterfaceDeclaration" || kind === "EnumDeclaration" || kind === "RecordDeclaration" || kind === "AnnotationTypeDeclaration";
 }
 
-interface Members {
-  readonly fields: Map<string, FieldDeclaration>;
-  readonly methods: Map<string, MethodDeclaration[]>;
-  readonly memberClasses: Map<string, ClassDeclaration>;
-}
+/** Most classes are asked for one kind of member at most, so each kind is read when it is first needed. */
+export class SourceClass implements ClassDeclaration {
+  readonly name: string = "";
+  readonly flags: number = 0;
+  readonly at: number = NOWHERE;
+  readonly kind: ClassKind = "class";
+  readonly typeParameters: readonly TypeParameterDeclaration[] = NONE;
+  readonly superclass: TypeReference | undefined = undefined;
+  readonly interfaces: readonly TypeReference[] = NONE;
+  readonly generated: GeneratedMembers | undefined;
+  private knownFields: Map<string, FieldDeclaration> | undefined = undefined;
+  private knownMethods: Map<string, MethodDeclaration[]> | undefined = undefined;
+  private knownClasses: Map<string, ClassDeclaration> | undefined = undefined;
 
-export function namedClass(node: ClassNode, usesLombok: boolean, implied = 0): ClassDeclaration {
-  const kind = KINDS[node.kind];
-  const flags = writtenFlags(node) | implied | impliedByKind(node);
-  const members = membersOf(node.body, usesLombok);
-  const components = node.kind === "RecordDeclaration" ? addRecordMembers(node, flags, members) : undefined;
-  if (kind === "enum") addEnumMethods(members.methods);
-  if (!(flags & INTERFACE)) addDefaultConstructor(members.methods, kind === "enum" ? PRIVATE : flags & ACCESS);
-  const superclass = node.child("Superclass")?.children[0];
-  const interfaces = node.child("SuperInterfaces", "ExtendsInterfaces")?.children[0];
-  return {
-    name: node.name.text,
-    flags,
-    at: node.name.start,
-    kind,
-    typeParameters: typeParametersOf(node.child("TypeParameters")),
-    superclass: superclass && referenceTo(superclass),
-    interfaces: interfaces?.children.map(referenceTo) ?? NONE,
-    ...members,
-    components,
-    generated: usesLombok ? generatedByLombok(node.body) : undefined,
-  };
-}
+  /** An anonymous class, or the one that a compact source file implies, has only a body and so no supertype here. */
+  constructor(
+    private readonly body: Node,
+    private readonly usesLombok: boolean,
+    implied = 0,
+  ) {
+    this.generated = usesLombok ? generatedByLombok(body) : undefined;
+    const node = body.parent;
+    if (!node || !isClassNode(node)) return;
+    const superclass = node.child("Superclass")?.children[0];
+    this.name = node.name.text;
+    this.flags = writtenFlags(node) | implied | impliedByKind(node);
+    this.at = node.name.start;
+    this.kind = KINDS[node.kind];
+    this.typeParameters = typeParametersOf(node.child("TypeParameters"));
+    this.superclass = superclass && referenceTo(superclass);
+    this.interfaces = node.child("SuperInterfaces", "ExtendsInterfaces")?.children[0]!.children.map(referenceTo) ?? NONE;
+  }
 
-/** An anonymous class, or the one that a compact source file implies. Its supertype is not part of its body. */
-export function unnamedClass(body: Node<"ClassBody" | "Program">, usesLombok: boolean): ClassDeclaration {
-  return {
-    name: "",
-    flags: 0,
-    at: NOWHERE,
-    kind: "class",
-    typeParameters: NONE,
-    superclass: undefined,
-    interfaces: NONE,
-    ...membersOf(body, usesLombok),
-    components: undefined,
-    generated: usesLombok ? generatedByLombok(body) : undefined,
-  };
+  get fields(): ReadonlyMap<string, FieldDeclaration> {
+    return (this.knownFields ??= this.readFields());
+  }
+
+  get methods(): ReadonlyMap<string, readonly MethodDeclaration[]> {
+    return (this.knownMethods ??= this.readMethods());
+  }
+
+  get memberClasses(): ReadonlyMap<string, ClassDeclaration> {
+    return (this.knownClasses ??= this.readClasses());
+  }
+
+  get components(): readonly string[] | undefined {
+    return this.kind === "record" ? this.componentFields().map(({ name }) => name) : undefined;
+  }
+
+  /** The modifiers that a member has without their being written. */
+  private impliedFor(member: Node, inInterface: number): number {
+    if (this.flags & INTERFACE) return inInterface;
+    return this.usesLombok ? lombokFlags(member, this.body.parent) : 0;
+  }
+
+  private readFields(): Map<string, FieldDeclaration> {
+    const fields = new Map<string, FieldDeclaration>();
+    for (const member of membersIn(this.body)) {
+      const { kind } = member;
+      if (kind === "EnumConstant") {
+        const { text: name, start: at } = member.name;
+        fields.set(name, { name, flags: PUBLIC | STATIC | FINAL | ENUM, at, type: OWN_CLASS });
+      } else if (kind === "FieldDeclaration" || kind === "ConstantDeclaration" || kind === "LocalVariableDeclaration") {
+        // The grammar reads a field of a compact source file as a local variable; the two have one shape.
+        const implied = this.impliedFor(member, PUBLIC | STATIC | FINAL);
+        namesDeclaredBy(member).forEach((name, index) => fields.set(name, new SourceField(name, member, index, implied)));
+      }
+    }
+    for (const component of this.componentFields()) fields.set(component.name, component);
+    return fields;
+  }
+
+  private readMethods(): Map<string, MethodDeclaration[]> {
+    const methods = new Map<string, MethodDeclaration[]>();
+    const { kind, flags } = this;
+    for (const member of membersIn(this.body)) {
+      if (member.kind === "MethodDeclaration")
+        addMethod(methods, new SourceMethod(namesDeclaredBy(member)[0]!, member, this.impliedFor(member, 0)));
+      else if (member.kind === "ConstructorDeclaration")
+        addMethod(methods, new SourceMethod(CONSTRUCTOR, member, kind === "enum" ? PRIVATE : 0));
+      else if (member.kind === "AnnotationTypeElementDeclaration") addMethod(methods, annotationElementOf(member));
+    }
+    if (kind === "record") this.addRecordMethods(methods);
+    if (kind === "enum") addEnumMethods(methods);
+    if (this.name && !(flags & INTERFACE)) addDefaultConstructor(methods, kind === "enum" ? PRIVATE : flags & ACCESS);
+    return methods;
+  }
+
+  private readClasses(): Map<string, ClassDeclaration> {
+    const classes = new Map<string, ClassDeclaration>();
+    for (const member of membersIn(this.body))
+      if (isClassNode(member))
+        classes.set(member.name.text, new SourceClass(member.body, this.usesLombok, this.impliedFor(member, PUBLIC | STATIC)));
+    return classes;
+  }
+
+  private componentFields(): readonly FieldDeclaration[] {
+    const record = this.body.parent;
+    if (record?.kind !== "RecordDeclaration") return NONE;
+    return parametersIn(record.parameters).map((parameter) => {
+      const name = parameterName(parameter);
+      return { name: name.text, flags: PRIVATE | FINAL, at: name.start, type: parameterType(parameter) };
+    });
+  }
+
+  /** JLS 8.10.3 and 8.10.4. */
+  private addRecordMethods(methods: Map<string, MethodDeclaration[]>): void {
+    const components = this.componentFields();
+    for (const { name, type } of components) addUnlessWritten(methods, impliedMethod(name, PUBLIC, NONE, type));
+    const compact = this.body.child("CompactConstructorDeclaration");
+    const access = (compact ? writtenFlags(compact) : this.flags) & ACCESS;
+    const varargs = this.body.parent!.child("FormalParameters")!.child("SpreadParameter") ? VARARGS : 0;
+    const types = components.map(({ type }) => type);
+    const canonical = impliedMethod(CONSTRUCTOR, access | varargs, types, "void");
+    addUnlessWritten(methods, { ...canonical, at: compact?.name.start ?? NOWHERE });
+    addRecordObjectMethods(methods);
+  }
 }
 
 function impliedByKind(node: ClassNode): number {
@@ -85,68 +162,4 @@ function impliedByKind(node: ClassNode): number {
 export function membersIn(body: Node): readonly Node[] {
   if (body.kind !== "EnumBody") return body.children;
   return body.children.flatMap((child): readonly Node[] => (child.kind === "EnumConstant" ? [child] : child.children));
-}
-
-function membersOf(body: Node, usesLombok: boolean): Members {
-  const members: Members = { fields: new Map(), methods: new Map(), memberClasses: new Map() };
-  const inInterface = body.kind === "InterfaceBody" || body.kind === "AnnotationTypeBody";
-  for (const member of membersIn(body)) {
-    const added = usesLombok ? lombokFlags(member, body.parent) : 0;
-    switch (member.kind) {
-      case "MethodDeclaration":
-        addMethod(members.methods, new SourceMethod(member, inInterface ? impliedInInterface(member) : added));
-        break;
-      case "ConstructorDeclaration":
-        addMethod(members.methods, new SourceMethod(member, body.kind === "EnumBody" ? PRIVATE : 0));
-        break;
-      case "AnnotationTypeElementDeclaration":
-        addMethod(members.methods, annotationElementOf(member));
-        break;
-      case "FieldDeclaration":
-      case "ConstantDeclaration":
-      case "LocalVariableDeclaration": {
-        // The grammar reads a field of a compact source file as a local variable; the two have one shape.
-        const fields = fieldsOf(member as Node<"FieldDeclaration">, inInterface ? PUBLIC | STATIC | FINAL : added);
-        for (const field of fields) members.fields.set(field.name, field);
-        break;
-      }
-      case "EnumConstant": {
-        const name = member.name.text;
-        members.fields.set(name, {
-          name,
-          flags: PUBLIC | STATIC | FINAL | ENUM,
-          at: member.name.start,
-          type: OWN_CLASS,
-        });
-        break;
-      }
-      default:
-        if (isClassNode(member)) {
-          const declaration = namedClass(member, usesLombok, inInterface ? PUBLIC | STATIC : added);
-          members.memberClasses.set(declaration.name, declaration);
-        }
-    }
-  }
-  return members;
-}
-
-/** JLS 8.10.3 and 8.10.4. Returns the names of the components. */
-function addRecordMembers(node: Node<"RecordDeclaration">, flags: number, { fields, methods }: Members): string[] {
-  const parameters = parametersIn(node.parameters);
-  const components = parameters.map((parameter): FieldDeclaration => {
-    const name = parameterName(parameter);
-    return { name: name.text, flags: PRIVATE | FINAL, at: name.start, type: parameterType(parameter) };
-  });
-  for (const component of components) {
-    fields.set(component.name, component);
-    addUnlessWritten(methods, impliedMethod(component.name, PUBLIC, NONE, component.type));
-  }
-  const compact = node.body.child("CompactConstructorDeclaration");
-  const access = (compact ? writtenFlags(compact) : flags) & ACCESS;
-  const varargs = parameters.at(-1)?.kind === "SpreadParameter" ? VARARGS : 0;
-  const types = components.map(({ type }) => type);
-  const canonical = impliedMethod(CONSTRUCTOR, access | varargs, types, "void");
-  addUnlessWritten(methods, { ...canonical, at: compact?.name.start ?? NOWHERE });
-  addRecordObjectMethods(methods);
-  return components.map(({ name }) => name);
 }

@@ -1,6 +1,10 @@
 import type { Node } from "../../syntax/index.js";
 import type { ClassDeclaration, FileDeclarations, Import } from "./declaration.js";
-import { isClassNode, namedClass } from "./source-class.js";
+import { isClassNode, SourceClass } from "./source-class.js";
+
+// The files of a project repeat these lines, and to read one again costs more than to look it up.
+const importsByText = new Map<string, Import>();
+const packagesByText = new Map<string, string>();
 
 /** A file with methods or fields at its top level is the body of one implied class (JLS 7.3). */
 export function isCompactFile(root: Node<"Program">): boolean {
@@ -12,23 +16,38 @@ export function declarationsOf(root: Node<"Program">): FileDeclarations {
   const imports = root.imports.map(importOf);
   const { text } = root.source;
   const usesLombok = text.includes("lombok.");
-  if (isCompactFile(root)) imports.push({ kind: "module", path: ["java", "base"], isWildcard: false });
+  if (isCompactFile(root)) imports.push({ kind: "module", name: "java.base", simpleName: "base", isWildcard: false });
   else
     for (const node of root.children)
-      if (isClassNode(node)) classes.set(node.name.text, namedClass(node, usesLombok));
+      if (isClassNode(node)) classes.set(node.name.text, new SourceClass(node.body, usesLombok));
   return {
-    packageName: root.package ? pathOf(root.package.name).join(".") : "",
+    packageName: root.package ? packageNameOf(root.package) : "",
     imports,
     classes,
     usesLombok,
     usesExtensionMethods: usesLombok && /@[\w.]*ExtensionMethod\b/.test(text),
-    textLength: text.length,
   };
 }
 
 function importOf(node: Node<"ImportDeclaration">): Import {
+  return { ...readOnce(importsByText, node, readImport) };
+}
+
+function readImport(node: Node<"ImportDeclaration">): Import {
   const kind = node.token("static") ? "static" : node.token("module") ? "module" : "type";
-  return { kind, path: pathOf(node.name), isWildcard: node.asterisk !== undefined };
+  const path = pathOf(node.name);
+  return { kind, name: path.join("."), simpleName: path.at(-1)!, isWildcard: node.asterisk !== undefined };
+}
+
+function packageNameOf(node: Node<"PackageDeclaration">): string {
+  return readOnce(packagesByText, node, ({ name }) => pathOf(name).join("."));
+}
+
+function readOnce<Line extends Node, Value>(known: Map<string, Value>, line: Line, read: (line: Line) => Value): Value {
+  let value = known.get(line.text);
+  // A slice as a key would keep its whole file in memory.
+  if (value === undefined) known.set(` ${line.text}`.slice(1), (value = read(line)));
+  return value;
 }
 
 function pathOf(name: Node<"Identifier" | "ScopedIdentifier">): string[] {

@@ -1,53 +1,81 @@
 import type { Node } from "../../syntax/index.js";
 import { hasConstantForm } from "../constants/constant-form.js";
-import { CONSTRUCTOR, type FieldDeclaration, type MethodDeclaration, type MethodSignature } from "./declaration.js";
+import type { FieldDeclaration, MethodDeclaration, MethodSignature, TypeReference } from "./declaration.js";
 import { ABSTRACT, DEFAULT, FINAL, flagOf, MAY_BE_CONSTANT, PRIVATE, PUBLIC, STATIC, VARARGS } from "./flags.js";
 import { NONE, parametersIn, parameterType, referenceTo } from "./type-reference.js";
 import { typeParametersOf, withDimensions } from "./type-reference.js";
 
 export function writtenFlags(declaration: Node): number {
-  const first = declaration.parts[0];
+  const first = declaration.children[0];
   let flags = 0;
   if (first?.kind === "Modifiers")
-    for (const part of first.parts) if (part.kind === "Modifier") flags |= flagOf(part.text);
+    for (const part of first.children) if (part.kind === "Modifier") flags |= flagOf(part.text);
   return flags;
 }
 
-export function fieldsOf(node: Node<"FieldDeclaration" | "ConstantDeclaration">, implied: number): FieldDeclaration[] {
-  const flags = writtenFlags(node) | implied;
-  const type = referenceTo(node.type);
-  return node.declarators.map(({ name, dimensions, value }) => ({
-    name: name.text,
-    flags: flags & FINAL && value && hasConstantForm(value) ? flags | MAY_BE_CONSTANT : flags,
-    at: name.start,
-    type: withDimensions(type, dimensions),
-  }));
+type FieldNode = Node<"FieldDeclaration" | "ConstantDeclaration" | "LocalVariableDeclaration">;
+
+/** One of the fields of a declaration. All but its name is read when it is first asked for. */
+export class SourceField implements FieldDeclaration {
+  private knownFlags: number | undefined = undefined;
+  private knownType: TypeReference | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly node: FieldNode,
+    private readonly index: number,
+    private readonly implied: number,
+  ) {}
+
+  get flags(): number {
+    if (this.knownFlags !== undefined) return this.knownFlags;
+    const flags = writtenFlags(this.node) | this.implied;
+    const { value } = this.declarator;
+    return (this.knownFlags = flags & FINAL && value && hasConstantForm(value) ? flags | MAY_BE_CONSTANT : flags);
+  }
+
+  get at(): number {
+    return this.declarator.start;
+  }
+
+  get type(): TypeReference {
+    return (this.knownType ??= withDimensions(referenceTo(this.node.type), this.declarator.dimensions));
+  }
+
+  private get declarator(): Node<"VariableDeclarator"> {
+    const { children } = this.node;
+    return children[this.index + (children[0]!.kind === "Modifiers" ? 2 : 1)] as Node<"VariableDeclarator">;
+  }
 }
 
 type MethodNode = Node<"MethodDeclaration" | "ConstructorDeclaration">;
 
-/** Its signature is read when it is first asked for, and until then it holds on to the tree. */
+/** All but its name is read when it is first asked for. */
 export class SourceMethod implements MethodDeclaration {
-  readonly name: string;
-  readonly flags: number;
-  readonly at: number;
-  private content: MethodNode | MethodSignature;
+  private knownFlags: number | undefined = undefined;
+  private knownSignature: MethodSignature | undefined = undefined;
 
-  constructor(node: MethodNode, implied: number) {
-    const { name } = node;
-    const isVarargs = node.parameters.parts.at(-2)!.kind === "SpreadParameter";
-    this.name = node.kind === "MethodDeclaration" ? name.text : CONSTRUCTOR;
-    this.flags = writtenFlags(node) | implied | (isVarargs ? VARARGS : 0);
-    this.at = name.start;
-    this.content = node;
+  constructor(
+    readonly name: string,
+    private readonly node: MethodNode,
+    private readonly implied: number,
+  ) {}
+
+  get flags(): number {
+    if (this.knownFlags !== undefined) return this.knownFlags;
+    const { node } = this;
+    const written = writtenFlags(node);
+    const implied = node.parent!.is("InterfaceBody", "AnnotationTypeBody") ? impliedInInterface(written) : this.implied;
+    const isVarargs = node.parameters.children.at(-1)?.kind === "SpreadParameter";
+    return (this.knownFlags = written | implied | (isVarargs ? VARARGS : 0));
+  }
+
+  get at(): number {
+    return this.node.name.start;
   }
 
   get signature(): MethodSignature {
-    return this.detach();
-  }
-
-  detach(): MethodSignature {
-    return (this.content = "kind" in this.content ? signatureOf(this.content) : this.content);
+    return (this.knownSignature ??= signatureOf(this.node));
   }
 }
 
@@ -62,8 +90,7 @@ function signatureOf(node: MethodNode): MethodSignature {
 }
 
 /** JLS 9.4. */
-export function impliedInInterface(method: Node<"MethodDeclaration">): number {
-  const written = writtenFlags(method);
+function impliedInInterface(written: number): number {
   return (written & PRIVATE ? 0 : PUBLIC) | (written & (DEFAULT | STATIC | PRIVATE) ? 0 : ABSTRACT);
 }
 

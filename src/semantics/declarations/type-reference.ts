@@ -37,6 +37,7 @@ export function asNamed(reference: TypeReference): NamedReference {
 }
 
 export function countDimensions(dimensions: Node | undefined): number {
+  if (dimensions && dimensions.end - dimensions.start === "[]".length) return 1;
   return dimensions?.parts.filter((part) => part.kind === "Token" && part.text === "[").length ?? 0;
 }
 

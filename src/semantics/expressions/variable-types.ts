@@ -25,7 +25,7 @@ function lombokKeyword(world: World, type: Node): string | undefined {
   const found = name[1] ? undefined : scope.findType(name[2]!);
   const isImported = found
     ? found.toString().startsWith("lombok.")
-    : scope.file!.unit.declarations.imports.some(({ path, isWildcard }) => isWildcard && path[0] === "lombok");
+    : scope.file!.unit.declarations.imports.some((each) => each.isWildcard && /^lombok($|\.)/.test(each.name));
   return name[1] || isImported ? name[2] : undefined;
 }
 

@@ -9,7 +9,7 @@ import { findField, findMemberClass } from "../symbols/members.js";
 import { methodsOf, type Methods } from "../symbols/methods.js";
 import type { Unit } from "../symbols/unit.js";
 import type { FoundClass } from "../symbols/world.js";
-import { canonicalType, findQualified, typeOfClass } from "./qualified-names.js";
+import { canonicalType, findQualified, pathOfName, typeOfClass } from "./qualified-names.js";
 import { Scope } from "./scope.js";
 
 /** What a file sees outside its classes: its imports and its package (JLS 6.4.1, 7.5). */
@@ -28,7 +28,7 @@ export class FileScope extends Scope {
   /** Why an import on demand may bring in classes that are not known. */
   get unseenImport(): Unknown | undefined {
     for (const each of this.imports) {
-      const name = each.path.join(".");
+      const { name } = each;
       if (each.kind === "module" && !this.world.classes.packagesOfModule(name))
         return undecided(`module \`${name}\` is not known`);
       if (!each.isWildcard) continue;
@@ -51,10 +51,10 @@ export class FileScope extends Scope {
     const onDemand = imports.filter(({ isWildcard, kind }) => isWildcard || kind === "module");
     const missingOwner = onDemand.map((each) => this.ownerOf(each)).find((owner) => owner?.unknown);
     const own = packageName ? `${packageName}.${name}` : name;
-    const unseen = onDemand.filter((each) => !this.ownerOf(each) && !world.classes.hasPackage(each.path.join(".")));
+    const unseen = onDemand.filter((each) => !this.ownerOf(each) && !world.classes.hasPackage(each.name));
     const likely =
-      unseen.length === 1 ? `${unseen[0]!.path.join(".")}.${name}` : unseen.length > 0 || missingOwner ? name : own;
-    const identity = onDemand.length === 0 ? own : `${onDemand.map(({ path }) => path.join(".")).join()} ${own}`;
+      unseen.length === 1 ? `${unseen[0]!.name}.${name}` : unseen.length > 0 || missingOwner ? name : own;
+    const identity = onDemand.length === 0 ? own : `${onDemand.map((each) => each.name).join()} ${own}`;
     return new UnknownType(world, missingClass(likely), { spelling: name, identity, isAbsent: !missingOwner });
   }
 
@@ -73,16 +73,11 @@ export class FileScope extends Scope {
   }
 
   protected override ownType(name: string): Type | undefined {
-    if (!this.types.has(name)) {
-      this.types.set(
-        name,
-        this.unit.classNamed(name)?.rawType ??
-          this.importedByName(name) ??
-          this.inOwnPackage(name) ??
-          this.importedOnDemand(name),
-      );
-    }
-    return this.types.get(name);
+    let type = this.types.get(name);
+    if (type || this.types.has(name)) return type;
+    type = this.unit.classNamed(name)?.rawType ?? this.importedByName(name) ?? this.inOwnPackage(name) ?? this.importedOnDemand(name);
+    this.types.set(name, type);
+    return type;
   }
 
   protected override ownVariable(name: string): FieldInfo | Undecided | undefined {
@@ -100,8 +95,8 @@ export class FileScope extends Scope {
   private importedByName(name: string): Type | undefined {
     let doubt: Type | undefined;
     for (const each of this.imports) {
-      if (each.isWildcard || each.kind === "module" || each.path.at(-1) !== name) continue;
-      if (each.kind === "type") return canonicalType(this.world, each.path, this.packageName);
+      if (each.simpleName !== name || each.isWildcard || each.kind === "module") continue;
+      if (each.kind === "type") return canonicalType(this.world, pathOfName(each.name), this.packageName);
       const member = this.memberClassOf(each, name);
       if (member && !member.unknown) return member.rawType;
       doubt ??= member && new UnknownType(this.world, member, { spelling: name, identity: each });
@@ -118,15 +113,17 @@ export class FileScope extends Scope {
   private importedOnDemand(name: string): Type | undefined {
     const fromModules = (): (FoundClass | undefined)[] =>
       this.imports
-        .flatMap(({ kind, path }) => (kind === "module" && this.world.classes.packagesOfModule(path.join("."))) || [])
+        .flatMap((each) => (each.kind === "module" && this.world.classes.packagesOfModule(each.name)) || [])
         .map((packageName) => this.inPackage(packageName, name));
     const all = [this.inPackage("java.lang", name)];
     for (const each of this.imports) {
       if (!each.isWildcard) continue;
-      const member = this.ownerOf(each) ? this.memberClassOf(each, name) : this.inPackage(each.path.join("."), name);
+      const member = this.ownerOf(each) ? this.memberClassOf(each, name) : this.inPackage(each.name, name);
       if (!(member instanceof Undecided)) all.push(member);
     }
-    const [first, second] = new Set((all.some(Boolean) ? all : fromModules()).filter(Boolean));
+    const found = all.some(Boolean) ? all : fromModules();
+    const first = found.find(Boolean);
+    const second = found.find((each) => each && each !== first);
     if (first) this.namesOnDemand.add(name);
     if (!second) return first && typeOfClass(first);
     const reason = `\`${name}\` may mean \`${typeOfClass(first!)}\` or \`${typeOfClass(second)}\``;
@@ -157,16 +154,10 @@ export class FileScope extends Scope {
   private ownerOf(from: Import): Type | undefined {
     if (from.kind === "module") return undefined;
     if (!this.owners.has(from)) {
-      const path = from.isWildcard ? from.path : from.path.slice(0, -1);
+      const path = from.isWildcard ? pathOfName(from.name) : pathOfName(from.name).slice(0, -1);
       const { world, packageName } = this;
-      const isClass =
-        from.kind === "static" || (/^\p{Lu}/u.test(path.at(-1)!) && !world.classes.hasPackage(path.join(".")));
-      this.owners.set(
-        from,
-        isClass
-          ? canonicalType(world, path, packageName)
-          : findQualified(world, path.slice(0, -1), path.at(-1)!, packageName),
-      );
+      const isClass = from.kind === "static" || (/^\p{Lu}/u.test(from.simpleName) && !world.classes.hasPackage(from.name));
+      this.owners.set(from, (isClass ? canonicalType : findQualified)(world, path, packageName));
     }
     return this.owners.get(from);
   }
@@ -174,7 +165,7 @@ export class FileScope extends Scope {
   private staticOwners(name: string): Type[][] {
     const statics = this.imports.filter(({ kind }) => kind === "static");
     if (statics.length === 0) return [];
-    const byName = statics.filter(({ isWildcard, path }) => !isWildcard && path.at(-1) === name);
+    const byName = statics.filter(({ isWildcard, simpleName }) => !isWildcard && simpleName === name);
     return [byName, statics.filter(({ isWildcard }) => isWildcard)].map((group) =>
       group.map((each) => this.ownerOf(each)!),
     );

@@ -1,6 +1,6 @@
 import type { Node } from "../../syntax/index.js";
 import { CONSTRUCTOR } from "../declarations/declaration.js";
-import { isClassNode, namedClass, unnamedClass } from "../declarations/source-class.js";
+import { isClassNode, SourceClass } from "../declarations/source-class.js";
 import { isCompactFile } from "../declarations/source-file.js";
 import { anonymousBase } from "../expressions/creation.js";
 import { undecided } from "../model/undecided.js";
@@ -76,12 +76,12 @@ export class NodeScopes {
     const place = { origin: "source", packageName: unit.packageName, unit, scope, isLocal: true } as const;
     if (!isClassNode(node)) {
       const base = node === body ? undefined : (erased: boolean) => anonymousBase(node, erased, world.typer);
-      return new ClassInfo(world, unnamedClass(body as Node<"ClassBody">, usesLombok), { ...place, base });
+      return new ClassInfo(world, new SourceClass(body, usesLombok), { ...place, base });
     }
     const { name } = node;
     const known = scope.enclosingClass ? scope.enclosingClass.declaredClass(name.text) : unit.classNamed(name.text);
     if (known && !known.unknown && known.declared.at === name.start) return known;
-    return new ClassInfo(world, namedClass(node, usesLombok), place);
+    return new ClassInfo(world, new SourceClass(body, usesLombok), place);
   }
 
   private inside(parent: Node, child: Node, outer: Scope): Scope {

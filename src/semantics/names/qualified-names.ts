@@ -3,27 +3,40 @@ import { missingClass } from "../model/undecided.js";
 import type { FoundClass, World } from "../symbols/world.js";
 import { memberType } from "./resolve-type.js";
 
+const pathsOfNames = new Map<string, readonly string[]>();
+/** For each of those paths, its beginnings by their lengths. */
+const packagesOfPaths = new Map<readonly string[], readonly string[]>();
+
+/** The parts of a dotted name. Every file asks for the same few classes, so each name is split once. */
+export function pathOfName(name: string): readonly string[] {
+  let path = pathsOfNames.get(name);
+  if (!path) {
+    const parts = name.split(".");
+    pathsOfNames.set(name, (path = parts));
+    packagesOfPaths.set(path, parts.map((_, length) => parts.slice(0, length).join(".")));
+  }
+  return path;
+}
+
 export function typeOfClass(found: FoundClass): Type {
   return found.unknown ? found : found.rawType;
 }
 
 /** The class that a name beginning with a package means; undefined if no part of it is a top-level class. */
-export function findQualified(
-  world: World,
-  qualifier: readonly string[],
-  name: string,
-  fromPackage: string,
-): Type | undefined {
-  const path = [...qualifier, name];
+export function findQualified(world: World, path: readonly string[], fromPackage: string): Type | undefined {
+  const packages = packagesOfPaths.get(path);
   for (let length = 1; length < path.length; length++) {
-    const found = world.topLevel(path.slice(0, length).join("."), path[length]!, fromPackage);
-    if (found) return path.slice(length + 1).reduce(memberType, typeOfClass(found));
+    const found = world.topLevel(packages?.[length] ?? path.slice(0, length).join("."), path[length]!, fromPackage);
+    if (!found) continue;
+    let type = typeOfClass(found);
+    while (++length < path.length) type = memberType(type, path[length]!);
+    return type;
   }
   return undefined;
 }
 
 export function canonicalType(world: World, path: readonly string[], fromPackage: string): Type {
-  const qualified = findQualified(world, path.slice(0, -1), path.at(-1)!, fromPackage);
+  const qualified = findQualified(world, path, fromPackage);
   if (qualified) return qualified;
   const unnamed = fromPackage === "" ? world.topLevel("", path[0]!, "") : undefined;
   return unnamed ? path.slice(1).reduce(memberType, typeOfClass(unnamed)) : absentClass(world, path);

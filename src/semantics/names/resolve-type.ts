@@ -47,7 +47,7 @@ export function namedClass(reference: NamedReference, scope: Scope, resolveQuali
   const path = pathOf(qualifier);
   const first = path && scope.findType(path[0]!);
   if (path && (!first || first.unknown)) {
-    const found = findQualified(scope.world, path, name, scope.packageName);
+    const found = findQualified(scope.world, [...path, name], scope.packageName);
     if (found) return found;
     if (!first && !/^\p{Lu}/u.test(path[0]!)) return absentClass(scope.world, [...path, name]);
   }

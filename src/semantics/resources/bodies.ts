@@ -1,6 +1,6 @@
-import { isExpression, walk, type Expression, type Node } from "../../syntax/index.js";
+import { isExpression, isOfKind, kindSet, walk, type Expression, type Node } from "../../syntax/index.js";
 
-const BODY_KINDS = [
+const BODY_KINDS = kindSet([
   "MethodDeclaration",
   "ConstructorDeclaration",
   "CompactConstructorDeclaration",
@@ -9,12 +9,13 @@ const BODY_KINDS = [
   "ConstantDeclaration",
   "EnumConstant",
   "LambdaExpression",
-] as const;
+]);
+const CLASS_BODIES = kindSet(["ClassBody", "EnumBody", "InterfaceBody"]);
 
 /** Whether the node holds code that runs as one piece: a member, an initializer block or a lambda. */
 export function isBody(node: Node): boolean {
   if (node.kind === "Block") return node.parent!.is("ClassBody", "EnumBodyDeclarations");
-  return (BODY_KINDS as readonly string[]).includes(node.kind);
+  return isOfKind(node, BODY_KINDS);
 }
 
 export function bodyAround(node: Node): Node {
@@ -26,7 +27,7 @@ export function bodyAround(node: Node): Node {
 /** Visits what runs when the code runs, which the lambdas and classes inside it do not. */
 export function walkOwnCode(code: Node, visit: (node: Node) => void): void {
   walk(code, (node) => {
-    if (node !== code && (isBody(node) || node.is("ClassBody", "EnumBody", "InterfaceBody"))) return false;
+    if (node !== code && (isBody(node) || isOfKind(node, CLASS_BODIES))) return false;
     visit(node);
     return true;
   });

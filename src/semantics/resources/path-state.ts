@@ -30,17 +30,32 @@ export function isOpen({ status }: State): boolean {
   return status === "open" || status === "handed";
 }
 
-export function keyOfState({ status, holders, flags, wrapper, failure, undercut }: State): string {
-  const entries = [...holders, ...flags].map(([variable, value]) => `${variable.declaration?.start}=${value}`);
-  return [status, wrapper?.start, failure !== undefined, undercut !== undefined, ...entries.sort()].join();
+/** Whether two states differ in nothing but their history. */
+export function areAlike(a: State, b: State): boolean {
+  if (a === b) return true;
+  if (a.status !== b.status || a.wrapper?.start !== b.wrapper?.start) return false;
+  if (!a.failure !== !b.failure || !a.undercut !== !b.undercut) return false;
+  return haveSameEntries(a.holders, b.holders) && haveSameEntries(a.flags, b.flags);
+}
+
+function haveSameEntries<Key, Value>(a: ReadonlyMap<Key, Value>, b: ReadonlyMap<Key, Value>): boolean {
+  if (a === b || a.size !== b.size) return a === b;
+  for (const key of a.keys()) if (a.get(key) !== b.get(key)) return false;
+  return true;
+}
+
+export function hasAlike(states: readonly State[], state: State): boolean {
+  return states.some((other) => areAlike(other, state));
 }
 
 /** One state for each that differs in more than its history. */
-export function distinct(states: readonly State[]): State[] {
-  if (states.length < 2) return [...states];
-  const byKey = new Map<string, State>();
-  for (const state of states.toReversed()) byKey.set(keyOfState(state), state);
-  const kept = [...byKey.values()].reverse();
+export function distinct(states: State[]): State[] {
+  if (states.length < 2) return states;
+  const kept: State[] = [];
+  for (const state of states) {
+    const index = kept.findIndex((other) => areAlike(other, state));
+    kept.push(index < 0 ? state : kept.splice(index, 1)[0]!);
+  }
   const isTooMany = kept.length > MAX_STATES && kept.some(({ flags }) => flags.size > 0);
   return isTooMany ? distinct(kept.map((state) => ({ ...state, flags: UNOPENED.flags }))) : kept;
 }

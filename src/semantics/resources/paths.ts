@@ -5,7 +5,7 @@ import { closedBy } from "./closing.js";
 import type { Context } from "./context.js";
 import type { Evaluation } from "./evaluation.js";
 import { isContained } from "./failure.js";
-import { distinct, isOpen, keyOfState, UNOPENED, type State } from "./path-state.js";
+import { areAlike, distinct, hasAlike, isOpen, UNOPENED, type State } from "./path-state.js";
 
 /** A way out of a statement other than its end. */
 export interface Exit {
@@ -52,7 +52,7 @@ class PathWalker {
 
   private fail(state: State, by: Node): void {
     const failure = state.failure ?? (isOpen(state) ? by : undefined);
-    this.exits.push({ state: { ...state, failure }, by, isThrow: true });
+    this.exits.push({ state: failure === state.failure ? state : { ...state, failure }, by, isThrow: true });
   }
 
   private assuming(condition: Expression | undefined, value: boolean, states: State[]): State[] {
@@ -123,10 +123,10 @@ class PathWalker {
       ends.push(...(node.kind === "EnhancedForStatement" ? tested : this.assuming(node.condition, false, tested)));
       return node.kind === "EnhancedForStatement" ? tested : this.assuming(node.condition, true, tested);
     };
-    const seen = new Set<string>();
+    const seen: State[] = [];
     for (let next = node.kind === "DoStatement" ? states : test(states); next.length > 0;) {
-      const fresh = next.filter((state) => !seen.has(keyOfState(state)));
-      for (const state of fresh) seen.add(keyOfState(state));
+      const fresh = next.filter((state) => !hasAlike(seen, state));
+      seen.push(...fresh);
       const round = [...this.statement(node.body, fresh), ...this.takeJumps(node, "ContinueStatement")];
       next = test(node.kind === "ForStatement" ? this.sequence(node.update, round) : round);
     }
@@ -171,10 +171,9 @@ class PathWalker {
     );
     this.exits = this.exits.filter((exit) => !exit.isThrow || !this.isSurelyCaught(exit.by, caught));
     for (const clause of node.catches) {
-      const entering = new Map<string, State>();
-      for (const { state, by } of thrown)
-        if (!entering.has(keyOfState(state)) && this.mayCatch(clause, by)) entering.set(keyOfState(state), state);
-      ends.push(...this.statement(clause.body, distinct([...entering.values(), ...unopened])));
+      const entering: State[] = [];
+      for (const { state, by } of thrown) if (!hasAlike(entering, state) && this.mayCatch(clause, by)) entering.push(state);
+      ends.push(...this.statement(clause.body, distinct([...entering, ...unopened])));
     }
 
     // A `try` that is only there to contain a failure of `close()` is taken to do so.
@@ -188,11 +187,11 @@ class PathWalker {
   private throughFinally(block: Statement, ends: State[]): State[] {
     const pending = this.exits;
     this.exits = [];
-    const results = new Map<string, State[]>();
-    for (const exit of pending) {
-      const key = keyOfState(exit.state);
-      if (!results.has(key)) results.set(key, this.statement(block, [exit.state]));
-      this.exits.push(...results.get(key)!.map((state) => ({ ...exit, state })));
+    const runs: { from: State; to: State[] }[] = [];
+    for (const { state: from, by, isThrow } of pending) {
+      let run = runs.find((earlier) => areAlike(earlier.from, from));
+      if (!run) runs.push((run = { from, to: this.statement(block, [from]) }));
+      for (const state of run.to) this.exits.push({ state, by, isThrow });
     }
     return this.statement(block, ends);
   }

@@ -1,7 +1,5 @@
 import { nodeAt, type Node, type ParsedSource } from "../../syntax/index.js";
-import type { SourceFile } from "../class-source.js";
 import type { FileDeclarations } from "../declarations/declaration.js";
-import { treeOf } from "../declarations/source-cache.js";
 import { FileScope } from "../names/file-scope.js";
 import { ClassInfo } from "./class-symbol.js";
 import type { World } from "./world.js";
@@ -15,7 +13,7 @@ export class Unit {
   constructor(
     readonly world: World,
     readonly declarations: FileDeclarations,
-    private source: ParsedSource | SourceFile,
+    private source: ParsedSource,
   ) {
     this.packageName = declarations.packageName;
     this.scope = new FileScope(this);
@@ -33,18 +31,17 @@ export class Unit {
     return symbol;
   }
 
-  /** The name that starts at this offset; undefined if the file no longer is what it was. */
+  /** The name that starts at this offset. */
   nameAt(offset: number): Node<"Identifier"> | undefined {
-    const root = offset < 0 ? undefined : this.tree()?.root;
+    const root = offset < 0 ? undefined : this.tree().root;
     const node = root && nodeAt(root, offset);
     return node?.kind === "Identifier" && node.start === offset ? node : undefined;
   }
 
-  private tree(): ParsedSource | undefined {
-    if ("root" in this.source) return this.source;
-    const tree = treeOf(this.source);
-    if ("unknown" in tree || tree.text.length !== this.declarations.textLength) return undefined;
-    this.world.unitsByTree.set(tree, this);
-    return (this.source = tree);
+  /** Another file's tree is shared, and would keep every node that a question makes in it. */
+  private tree(): ParsedSource {
+    const { unitsByTree } = this.world;
+    if (!unitsByTree.has(this.source)) unitsByTree.set((this.source = this.source.copy()), this);
+    return this.source;
   }
 }

@@ -2,7 +2,7 @@ import type { Node, ParsedSource, Source } from "../../syntax/index.js";
 import { unknown, type Unknown } from "../answer.js";
 import type { ClassSource, CompiledClass, SourceFile } from "../class-source.js";
 import { compiledDeclaration, simpleNameOf } from "../declarations/compiled-declaration.js";
-import { declarationsIn, fileName } from "../declarations/source-cache.js";
+import { fileName, readSource } from "../declarations/source-cache.js";
 import { declarationsOf } from "../declarations/source-file.js";
 import { Typer } from "../expressions/typer.js";
 import type { FlowQuestions } from "../flow/flow-questions.js";
@@ -11,12 +11,18 @@ import { ArrayType, NullType, PrimitiveType, UnknownType, VoidType, WildcardType
 import type { ClassType, PrimitiveName, Type } from "../model/types.js";
 import { undecided } from "../model/undecided.js";
 import { NodeScopes } from "../names/node-scopes.js";
-import { absentClass, canonicalType } from "../names/qualified-names.js";
+import { absentClass, canonicalType, pathOfName } from "../names/qualified-names.js";
 import { ClassInfo } from "./class-symbol.js";
 import { Unit } from "./unit.js";
 
 /** A class by its name, or why it cannot be used. */
 export type FoundClass = ClassInfo | UnknownType;
+
+interface TopLevel {
+  readonly packageName: string;
+  readonly found: FoundClass;
+  readonly namesake: TopLevel | undefined;
+}
 
 /**
  * The classes as one version of one file sees them. Symbols and types are made on demand from declarations that are
@@ -38,7 +44,8 @@ export class World {
   readonly captures = new Map<Node, readonly (readonly [Type, Type])[]>();
 
   private readonly unitsByFile = new Map<SourceFile, Unit>();
-  private readonly topLevels = new Map<string, FoundClass | undefined>();
+  /** By simple name, since few packages share one. */
+  private readonly topLevels = new Map<string, TopLevel>();
   private readonly byBinaryName = new Map<string, FoundClass>();
   private readonly byCanonicalName = new Map<string, Type>();
   private objectType: ClassType | undefined;
@@ -78,7 +85,7 @@ export class World {
     let type = this.byCanonicalName.get(name);
     if (!type) {
       type = name.endsWith("[]") ? new ArrayType(this.typeNamed(name.slice(0, -2))) : this.keywordType(name);
-      this.byCanonicalName.set(name, (type ??= canonicalType(this, name.split("."), this.unit.packageName)));
+      this.byCanonicalName.set(name, (type ??= canonicalType(this, pathOfName(name), this.unit.packageName)));
     }
     return type;
   }
@@ -92,20 +99,20 @@ export class World {
   topLevel(packageName: string, name: string, fromPackage: string): FoundClass | undefined {
     const own = packageName === this.unit.packageName ? this.unit.classNamed(name) : undefined;
     if (own) return own;
-    const key = `${packageName}.${name}`;
-    const known = this.topLevels.get(key);
-    if (known) return known;
+    const namesake = this.topLevels.get(name);
+    for (let known = namesake; known; known = known.namesake) if (known.packageName === packageName) return known.found;
     const found = this.classes.findTopLevel(packageName, name, packageName === fromPackage);
     if (!found) return undefined;
-    const spelling = packageName ? key : name;
     const loaded =
       found.origin === "source"
         ? this.sourceClass(found, name)
         : found.origin === "unreadable"
           ? unknown(found.reason)
           : this.compiledClass(found, undefined);
-    const result = loaded.unknown ? new UnknownType(this, loaded, { spelling, identity: key, isAbsent: true }) : loaded;
-    this.topLevels.set(key, result);
+    const identity = `${packageName}.${name}`;
+    const spelling = packageName ? identity : name;
+    const result = loaded.unknown ? new UnknownType(this, loaded, { spelling, identity, isAbsent: true }) : loaded;
+    this.topLevels.set(name, { packageName, found: result, namesake });
     return result;
   }
 
@@ -142,9 +149,9 @@ export class World {
   private sourceClass(file: SourceFile, name: string): ClassInfo | Unknown {
     let unit = this.unitsByFile.get(file);
     if (!unit) {
-      const declarations = declarationsIn(file);
-      if ("unknown" in declarations) return declarations;
-      this.unitsByFile.set(file, (unit = new Unit(this, declarations, file)));
+      const source = readSource(file);
+      if (source.unknown) return source;
+      this.unitsByFile.set(file, (unit = new Unit(this, source.declarations, source.tree)));
     }
     return unit.classNamed(name) ?? unknown(`${fileName(file)} does not declare \`${name}\``);
   }
