@@ -1,6 +1,7 @@
 import type { Colors } from "picocolors/types.js";
 import { changedRanges, splitLines, type ChangedRange } from "./line-diff.js";
 import { printable } from "./printable.js";
+import { differingSections, type Section } from "./sections.js";
 
 const CONTEXT_LINES = 3;
 
@@ -9,7 +10,9 @@ const CONTEXT_LINES = 3;
  * It has no `diff --git` line: with one, git would take the paths from the repository's root, not the current folder.
  */
 export function patchBetween(path: string, before: Uint8Array, after: Uint8Array): Uint8Array {
-  const lines = hunkLines(byteLines(before), byteLines(after));
+  const lines = differingSections(byteText(before), byteText(after)).flatMap((section) =>
+    hunkLines(linesUpToLf(section.before), linesUpToLf(section.after), section),
+  );
   const body = lines.map((line) => (line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`));
   const header = `--- ${patchName(`a/${path}`)}\n+++ ${patchName(`b/${path}`)}\n`;
   return new Uint8Array(Buffer.concat([Buffer.from(header), Buffer.from(body.join(""), "latin1")]));
@@ -27,8 +30,11 @@ export function terminalDiff(path: string, original: string, output: string, col
 }
 
 /** One character for each byte. */
-function byteLines(bytes: Uint8Array): string[] {
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("latin1");
+function byteText(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("latin1");
+}
+
+function linesUpToLf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
@@ -40,17 +46,23 @@ function patchName(name: string): string {
   return (escaped === name ? name : `"${escaped}"`) + (name.includes(" ") ? "\t" : "");
 }
 
-function hunkLines(oldLines: readonly string[], newLines: readonly string[]): string[] {
+function hunkLines(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+  { oldLine, newLine, isLast }: Pick<Section, "oldLine" | "newLine" | "isLast"> = { oldLine: 0, newLine: 0, isLast: true },
+): string[] {
   const lines: string[] = [];
   const copy = (sign: string, from: readonly string[], start: number, end: number): void => {
     for (let index = start; index < end; index++) lines.push(sign + from[index]);
   };
-  for (const hunk of groupIntoHunks(changedRanges(oldLines, newLines))) {
+  // Only a hunk at the end of the file may lack context, so no change may slide into a section's last lines.
+  const end = isLast ? undefined : -CONTEXT_LINES;
+  for (const hunk of groupIntoHunks(changedRanges(oldLines.slice(0, end), newLines.slice(0, end)))) {
     const [first, last] = [hunk[0]!, hunk.at(-1)!];
     const lead = Math.min(CONTEXT_LINES, first.oldStart);
     const trail = Math.min(CONTEXT_LINES, oldLines.length - last.oldEnd);
-    const before = lineSpan(first.oldStart - lead, last.oldEnd + trail);
-    lines.push(`@@ -${before} +${lineSpan(first.newStart - lead, last.newEnd + trail)} @@\n`);
+    const before = lineSpan(oldLine + first.oldStart - lead, oldLine + last.oldEnd + trail);
+    lines.push(`@@ -${before} +${lineSpan(newLine + first.newStart - lead, newLine + last.newEnd + trail)} @@\n`);
     let next = first.oldStart - lead;
     for (const range of hunk) {
       copy(" ", oldLines, next, range.oldStart);

@@ -6,7 +6,7 @@ export default defineTransform({
   id: "diamond",
   summary: "Leave out a constructor's type arguments where the compiler infers the same ones.",
   since: 7,
-  mentions: [/\bnew\b[^;{}()<=]*<\s*[^>\s]/, /\bnew\b[^;{}()<=]*@/],
+  mentions: [/\bnew\b[^;{}()<=]*(?:<\s*[^>\s]|@)/],
   visit: {
     // The type is visited after its `new`, so a transform that replaces the whole expression goes first.
     GenericType({ parent: creation }, file) {

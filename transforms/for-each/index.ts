@@ -8,9 +8,9 @@ export default defineTransform({
   mentions: [
     // `for (int i = 0; i < items.length;` and `for (int i = 0, n = items.size();`
     /\bfor\s*\([^;{}]*?=\s*0\s*[;,][^;{}]*?\.\s*(?:length|size\s*\(\s*\))[\s)]*(?:[;>]|!=|-\s*1[\s)]*;)/,
-    // `= 0; i < n;` some way after `n = items.length;`
-    /\bfor\s*\([^;{}]*?=\s*0\s*;[^;<!]*(?:<|!=)\s*([^\s.;]+)\s*;(?<=[\s,]\1\s*=[^;=]*\.\s*(?:length|size\s*\(\s*\))\s*[;,][^]{0,20000}?)/,
-    /\.\s*hasNext\s*\(\s*\)\s*[;)]/,
+    // `n = items.length;` some way before `< n;`
+    /(?:length|size\s*\(\s*\))(?=\s*[;,])(?<=[\s,]([^\s,.;=]+)\s*=[^;=]*)(?=[^]{0,20000}?(?:<|!=)\s*\1\s*;)/,
+    /hasNext\s*\(\s*\)\s*[;)]/,
   ],
   visit: {
     ForStatement: (loop, file) =>

@@ -14,7 +14,7 @@ export default defineTransform({
   id: "lambda",
   summary: "Turn an anonymous class of a functional interface into a lambda or a method reference.",
   since: 8,
-  mentions: [/\bnew\b[^;{}()]*\(\s*\)\s*\{/, /\bnew\b[^;{}()]*@/],
+  mentions: [/\bnew\b[^;{}()]*(?:\(\s*\)\s*\{|@)/],
   visit: {
     ObjectCreationExpression(creation, file) {
       const candidate = candidateAt(creation, file);

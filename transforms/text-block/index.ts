@@ -11,7 +11,7 @@ export default defineTransform({
   id: "text-block",
   summary: "Write a string that is concatenated line by line as a text block.",
   since: 15,
-  mentions: [/\\n"\s*\+\s*"/, /"\s*\+\s*"(\\r)?\\n/],
+  mentions: [/\\n"\s*\+\s*"/, /\\n(?<="\s*\+\s*"(\\r)?\\n)/],
   visit: {
     BinaryExpression(node, file) {
       if (!isSum(node) || (isSum(node.parent!) && node.parent.left === node)) return;

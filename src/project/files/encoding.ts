@@ -75,6 +75,8 @@ function decodeStrictly(bytes: Buffer, charset: string, byteOrderMark: boolean):
 export function encodeSource(output: string, original: DecodedSource & { readonly bytes: Uint8Array }): Buffer {
   const { charset, byteOrderMark, guessed } = original.encoding;
   const mark = byteOrderMark ? "\uFEFF" : "";
+  // UTF-8 has one spelling for each character, and can lack one only where there are surrogates.
+  if (charset === "utf-8" && !guessed && !/[\ud800-\udfff]/.test(output)) return Buffer.from(mark + output);
   if (guessed) requireSameNonAsciiText(output, original.text);
   const encode = encoderThatReproduces(mark + original.text, original.bytes, charset);
   const bytes = encode(mark + output);

@@ -17,11 +17,11 @@ const FEWEST_TESTS = 3;
 
 /** Matches where one test with any of these words follows another: after `else`, or after a branch that exits. */
 export function chainMentions(words: string): RegExp[] {
-  const code = String.raw`(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^;"'])*?`;
-  const test = String.raw`if\s*\(${code}\b(?:${words})\b`;
-  return [String.raw`\belse\s+`, String.raw`\b(?:return|throw|continue|yield|break)\b${code};[\s}]*`].map(
-    (lead) => new RegExp(lead + test),
-  );
+  const literal = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
+  const word = String.raw`\b(?:${words})\b`;
+  const lead = String.raw`\belse\s+|\b(?:return|throw|continue|yield|break)\b(?:${literal}|[^;"'])*?;[\s}]*`;
+  // The word is the rarest part, so the search is for it, and looks back from there.
+  return [new RegExp(String.raw`${word}(?<=(?:${lead})if\s*\((?:${literal}|(?!${word})[^;"'])*?${word})`)];
 }
 
 /** The chain that begins here. It goes on through `else if`, and into the next `if` after branches that all exit. */
