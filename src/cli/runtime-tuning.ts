@@ -10,7 +10,11 @@ const FEW_FILES_BYTES = 1024 * 1024;
 export function tuneRuntime(): void {
   setFlagsFromString("--no-turbo-inlining");
   // Little outlives its file, yet by default the heap may grow to four times what does.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=70");
+  // A rule that rests for a while would otherwise be compiled and warmed up again.
+  setFlagsFromString("--no-flush-bytecode");
+  // No core is idle, so the collector's helper threads only make each other wait.
+  setFlagsFromString("--no-parallel-scavenge");
   // Later versions have a cheap middle tier, and other names for their thresholds.
   if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=500000");
 }

@@ -1,4 +1,4 @@
-import { lastIndexAtMost, nodeAt, Outline, type Node, type Source, type Span } from "../syntax/index.js";
+import { lastIndexAtMost, nodeAt, Outline, type Node, type ParsedSource, type Source, type Span } from "../syntax/index.js";
 import { remove } from "./edit.js";
 import type { FileStyle } from "./file-style.js";
 import { layOutFix } from "./fix-layout.js";
@@ -52,10 +52,9 @@ function orphansAmong(imports: readonly Import[], splices: readonly Splice[], so
     (it) => !it.asterisk && mentions(cut, simpleNameOf(it)) && !it.token("module") && !keepsAUse(it, splices),
   );
   if (suspects.length === 0) return [];
-  const withoutImports = (text: string): string => usableText(new Outline(text));
-  const after = withoutImports(applySplices(source.text, splices));
+  const after = usableText(new Outline(applySplices(source.text, splices)));
   const unused = suspects.filter((it) => !mentions(after, simpleNameOf(it)));
-  const before = unused.length > 0 ? withoutImports(source.text) : "";
+  const before = unused.length > 0 ? usableText((source as ParsedSource).outline) : "";
   return unused.filter((it) => mentions(before, simpleNameOf(it)));
 }
 

@@ -13,16 +13,16 @@ import { TransformFault } from "./transform-fault.js";
 
 /** One file in; its new text and its findings out. Whatever goes wrong leaves the text as it was. */
 export async function rewriteFile(request: RewriteRequest): Promise<FileResult> {
-  const transforms = request.transforms.filter(({ transform }) => (transform.since ?? 0) <= request.target);
   try {
-    return await rewrite({ ...request, transforms });
+    return await rewrite(request);
   } catch (error) {
     return { output: request.text, findings: [], error: describe(error, request.text) };
   }
 }
 
 async function rewrite(request: RewriteRequest): Promise<FileResult> {
-  const { text, transforms, exhaustive = false } = request;
+  const { text, exhaustive = false } = request;
+  const transforms = request.transforms.filter(({ transform }) => (transform.since ?? 0) <= request.target);
   const outline = new Outline(text);
   if (!request.includeGenerated && saysItIsGenerated(outline)) return { output: text, findings: [], generated: true };
   const relevance = relevanceIn(outline, transforms, exhaustive);
@@ -30,7 +30,7 @@ async function rewrite(request: RewriteRequest): Promise<FileResult> {
 
   const original = parse(outline, (body) => exhaustive || relevance.inBodies.has(body.start));
   const style = new FileStyle(outline.code, request.layout);
-  const loop = new FixLoop(request, original, relevance, style);
+  const loop = new FixLoop({ ...request, transforms }, original, relevance, style);
   loop.run();
   const findings = loop.log.findings();
   if (loop.source.text === text) return { output: text, findings };

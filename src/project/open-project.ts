@@ -106,8 +106,12 @@ class ScannedProject implements Project {
 
   private sourceRoot(folder: string): SourceRoot {
     return cached(this.roots, folder, () => {
-      const sourceAt = (file: string): DiskSource =>
-        cached(this.sources, file, () => new DiskSource(file, this.encodingOf(folder)));
+      const sourceAt = (file: string, expectedPackage: string): DiskSource =>
+        cached(this.sources, file, () => {
+          // The scan gave a file this root because of its package, so that need not be read again.
+          const isKnown = this.scan.rootOfFile.get(file) === folder && !this.scan.roots.get(folder)?.size;
+          return new DiskSource(file, this.encodingOf(folder), isKnown ? { packageName: expectedPackage } : undefined);
+        });
       return new SourceRoot(folder, this.scan.roots.get(folder) ?? new Map(), this.listings, sourceAt);
     });
   }

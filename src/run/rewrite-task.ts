@@ -30,15 +30,14 @@ export class FileRewriter {
     const { unsafe, includeGenerated, withReplacements, withText } = this.options;
     const { path, absolutePath, text, target, classes } = file;
     const { output, findings, error, generated } = await rewriteFile({
-      ...{ path, text, target, classes, unsafe, includeGenerated, withReplacements },
+      path, text, target, classes, unsafe, includeGenerated, withReplacements, withheld: choice.withheld, only: choice.only,
       transforms: this.transforms,
-      prettier: await this.prettierOptionsFor(absolutePath),
+      prettier: "prettier" in choice ? choice.prettier : await this.prettierOptionsFor(absolutePath),
       layout: file.editorSettings,
       exhaustive: this.options.exhaustive ?? this.workspace.plan.isSmall,
-      ...choice,
     });
     return {
-      ...{ path, absolutePath, target, findings, generated },
+      path, absolutePath, target, findings, generated,
       charset: file.encoding.charset,
       error: error && withEncodingHint(error, file),
       change: changeTo(output, file),
@@ -73,6 +72,7 @@ const rewriteTask: FileTask<RewriteSetup, FileReport> = {
       return isOfInterest ? report : undefined;
     };
   },
+  buffersOf: ({ change }) => (change ? [change.bytes.buffer, change.patch.buffer] : []) as ArrayBuffer[],
   failed: (file, error) => ({ ...file, findings: [], error }),
 };
 

@@ -109,13 +109,13 @@ export class Workspace {
     if (content) requireTolerableSize(content.length);
     const bytes = content ?? readSourceBytes(absolutePath);
     const editorSettings = this.editorConfig.settingsFor(absolutePath);
-    const decoded =
+    const { text, encoding: found } =
       encoding === undefined
         ? decodeLeniently(bytes, this.project.settingsFor(absolutePath).encoding ?? editorSettings.charset)
         : decodeSource(bytes, encoding);
     const target = this.targetFor(absolutePath);
     const classes = this.project.classesFor(absolutePath, target);
-    return { ...decoded, path: this.pathOf(absolutePath), absolutePath, bytes, target, classes, editorSettings };
+    return { text, encoding: found, path: this.pathOf(absolutePath), absolutePath, bytes, target, classes, editorSettings };
   }
 
   warn(absolutePath: string, message: string): void {

@@ -1,7 +1,5 @@
 export enum Char {
-  Tab = 9,
   LineFeed = 10,
-  FormFeed = 12,
   Return = 13,
   Space = 32,
   Quote = 34,
@@ -15,7 +13,6 @@ export enum Char {
   Nine = 57,
   Semicolon = 59,
   Equals = 61,
-  OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
   OpenBrace = 123,

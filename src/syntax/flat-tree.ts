@@ -25,6 +25,18 @@ export enum Tag {
   Postponed = 1 << 24,
 }
 
+const SLAB_WORDS = 1 << 15;
+let slab = new Int32Array(0);
+let used = 0;
+
+/** A copy that shares its memory with others, as suits many small trees that go at about the same time. */
+export function pooledCopy(tree: FlatTree): FlatTree {
+  if (tree.length > SLAB_WORDS / 4) return tree.slice();
+  if (used + tree.length > slab.length) [slab, used] = [new Int32Array(SLAB_WORDS), 0];
+  slab.set(tree, used);
+  return slab.subarray(used, (used += tree.length));
+}
+
 export function rootOf(tree: FlatTree): number {
   return tree.length - Word.Count;
 }

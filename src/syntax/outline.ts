@@ -40,7 +40,10 @@ export class Outline {
   private readonly cutEnds: number[] = [];
   private readonly hasReturns: boolean;
   private knownCode: string | undefined = undefined;
-  private codeToText: OffsetMap | undefined = undefined;
+  /** It covers the code up to `mappedCode`, and grows as it is asked. */
+  private readonly codeToText = new OffsetMap();
+  private mappedComments = 0;
+  private mappedCode = 0;
 
   constructor(readonly text: string) {
     const unescaped = (this.unescaped = new UnescapedText(text));
@@ -66,15 +69,13 @@ export class Outline {
 
   /** Where an offset into `code` lies in the original text. */
   toTextOffset(codeOffset: number): number {
-    if (!this.codeToText) {
-      this.codeToText = new OffsetMap();
-      let cut = 0;
-      for (const [index, end] of this.cutEnds.entries()) {
-        cut += end - this.cutStarts[index]! - 1;
-        this.codeToText.add(end - cut, end);
-      }
+    const { codeToText, cutStarts, cutEnds } = this;
+    for (; this.mappedComments < cutEnds.length && this.mappedCode <= codeOffset; this.mappedComments++) {
+      const index = this.mappedComments;
+      this.mappedCode += cutStarts[index]! - (cutEnds[index - 1] ?? 0) + 1;
+      codeToText.add(this.mappedCode, cutEnds[index]!);
     }
-    return this.unescaped.toOriginal(this.codeToText.map(codeOffset));
+    return this.unescaped.toOriginal(codeToText.map(codeOffset));
   }
 
   /** The code with every string and character literal emptied. */
@@ -99,15 +100,18 @@ export class Outline {
     const outerRegions: Region[] = [];
     const header = new DeclarationHeader(text);
     let region = Region.Members as Region;
+    const isLandmark = IS_LANDMARK;
     let cut = 0;
     let bodyCodeStart = 0;
 
     for (let at = 0, { length } = text; at < length; at++) {
-      const char = text.charCodeAt(at);
-      if (char <= Char.Space) continue;
+      let char = text.charCodeAt(at);
+      if (region > Region.EnumConstants)
+        while ((char >= Char.FirstBeyondAscii || isLandmark[char] === 0) && ++at < length) char = text.charCodeAt(at);
+      else while (char <= Char.Space && ++at < length) char = text.charCodeAt(at);
+      if (at === length) break;
       const isAscii = char < Char.FirstBeyondAscii;
-      if (!isAscii || !IS_LANDMARK[char]) {
-        if (region > Region.EnumConstants) continue;
+      if (!isAscii || !isLandmark[char]) {
         if (!isAscii || IS_WORD_PART[char] || char === Char.Backslash) at = header.readWord(at) - 1;
         else if (char !== Char.Semicolon) header.readSign(char);
         else {

@@ -1,5 +1,5 @@
 import type { Comment, Node, Position, Source, Span } from "./base-node.js";
-import { rootOf, Tag, Word, type FlatTree } from "./flat-tree.js";
+import { pooledCopy, rootOf, Tag, Word, type FlatTree } from "./flat-tree.js";
 import type { Kind } from "./generated/codes.js";
 import { parseBody, parseSkeleton } from "./grammar/index.js";
 import { LineMap } from "./line-map.js";
@@ -89,7 +89,8 @@ export class ParsedSource implements NodeOwner {
     if (!tree) {
       const { outline } = this;
       const body = outline.bodyAt(start)!;
-      this.bodyTrees.set(start, (tree = parseBodyQuickly(outline, body, kind)?.slice() ?? parseBody(outline, body, kind)));
+      const quick = parseBodyQuickly(outline, body, kind);
+      this.bodyTrees.set(start, (tree = quick ? pooledCopy(quick) : parseBody(outline, body, kind)));
     }
     return tree;
   }

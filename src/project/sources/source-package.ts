@@ -11,12 +11,12 @@ const ON_DEMAND_IMPORT = /\bimport\s+([\w$.]+)\.\*/g;
 /** A source file that informs types. Nothing is read before it is needed, and no text is kept. */
 export class DiskSource implements SourceFile {
   readonly origin = "source";
-  private declared: { readonly packageName: string | undefined } | undefined;
   private names: readonly string[] | undefined;
 
   constructor(
     readonly path: string,
     private readonly encoding: string | undefined,
+    private declared?: { readonly packageName: string | undefined },
   ) {}
 
   read(): string {

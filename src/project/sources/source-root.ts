@@ -11,13 +11,13 @@ export class SourceRoot {
     private readonly folder: string,
     private readonly strays: Strays,
     private readonly listings: Listings,
-    private readonly sourceAt: (path: string) => DiskSource,
+    private readonly sourceAt: (path: string, expectedPackage: string) => DiskSource,
   ) {}
 
   packageNamed(name: string): SourcePackage | undefined {
     return cached(this.packages, name, () => {
       const paths = [...this.filesInPlace(name), ...(this.strays.get(name) ?? [])];
-      return paths.length > 0 ? new SourcePackage(name, paths.map(this.sourceAt)) : undefined;
+      return paths.length > 0 ? new SourcePackage(name, paths.map((file) => this.sourceAt(file, name))) : undefined;
     });
   }
 

@@ -15,7 +15,8 @@ export function declarationsOf(root: Node<"Program">): FileDeclarations {
   const classes = new Map<string, ClassDeclaration>();
   const imports = root.imports.map(importOf);
   const { text } = root.source;
-  const usesLombok = text.includes("lombok.");
+  // A search goes by its first letter, and `b` is the rarer.
+  const usesLombok = text.includes("bok.") && text.includes("lombok.");
   if (isCompactFile(root)) imports.push({ kind: "module", name: "java.base", simpleName: "base", isWildcard: false });
   else
     for (const node of root.children)

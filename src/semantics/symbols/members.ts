@@ -6,7 +6,7 @@ import type { ClassInfo } from "./class-symbol.js";
 import type { FieldInfo } from "./member-symbols.js";
 
 export function findField(symbol: ClassInfo, name: string): FieldInfo | Undecided | undefined {
-  return findMember(symbol, (each) => each.declaredField(name) ?? generated(each, "fields", name), new Set());
+  return findMember(symbol, (each) => each.declaredField(name) ?? generated(each, "fields", name), []);
 }
 
 export function findMemberClass(symbol: ClassInfo, name: string): ClassInfo | Undecided | undefined {
@@ -14,7 +14,7 @@ export function findMemberClass(symbol: ClassInfo, name: string): ClassInfo | Un
     const member = each.declaredClass(name);
     return member?.unknown ? undecided(member) : (member ?? generated(each, "classes", name));
   };
-  return findMember(symbol, declared, new Set());
+  return findMember(symbol, declared, []);
 }
 
 /** Why a class may have a member that its source does not show. */
@@ -33,15 +33,15 @@ export function generated(
 function findMember<Member extends FieldInfo | ClassInfo>(
   symbol: ClassInfo,
   declaredIn: (symbol: ClassInfo) => Member | Undecided | undefined,
-  visited: Set<ClassInfo>,
+  visited: ClassInfo[],
 ): Member | Undecided | undefined {
   const own = declaredIn(symbol);
   if (own) return own;
-  visited.add(symbol);
+  visited.push(symbol);
   let doubt: Unknown | undefined;
   for (const parent of symbol.parents) {
     if (parent.unknown) doubt ??= parent;
-    if (parent.kind !== "class" || parent.symbol.isObject || visited.has(parent.symbol)) continue;
+    if (parent.kind !== "class" || parent.symbol.isObject || visited.includes(parent.symbol)) continue;
     const member = findMember(parent.symbol, declaredIn, visited);
     if (member instanceof Undecided) doubt ??= member;
     else if (member && isInheritedBy(symbol, member.flags, packageOf(member))) return member;

@@ -1,5 +1,5 @@
 import type { Span } from "../base-node.js";
-import { Char, IS_WORD_PART } from "../characters.js";
+import { Char, IS_WORD_PART, tableOf } from "../characters.js";
 import type { Outline } from "../outline.js";
 import { lastIndexAtMost } from "../sorted-search.js";
 import { SPELLINGS, TokenType } from "../token-types.js";
@@ -12,6 +12,8 @@ export let ends = new Int32Array(types.length);
 
 /** Lookahead may read this far past the last token without a test. */
 const END_MARKS = 4;
+
+const IS_SPACE = tableOf(/[ \t\f\r\n]/);
 
 const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
 const HEX = String.raw`[\da-f](?:[\da-f_]*[\da-f])?`;
@@ -44,8 +46,9 @@ export function tokenize({ text, commentStarts, commentEnds }: Outline, span: Sp
   let body = 0;
   for (let at = span.start; at < end;) {
     let char = text.charCodeAt(at);
+    while (char === Char.Space && ++at < end) char = text.charCodeAt(at);
     if (char <= Char.Space) {
-      if (char !== Char.Space && (char < Char.Tab || char > Char.Return || char === Char.LineFeed + 1)) decline();
+      if (!IS_SPACE[char]) decline();
       at++;
       continue;
     }
