@@ -43,6 +43,18 @@ describe("passes", () => {
     );
   });
 
+  test("a name that one fix takes holds up no other fix", async () => {
+    let visits = 0;
+    const visit = {
+      IntegerLiteral(node, file) {
+        visits++;
+        return fix(replace(node, node.text === "3" ? file.freshName("n", node) : "x"));
+      },
+    };
+    expect(await outputOf(inMethod("a(1);", "a(2);", "a(3);"), visit)).toBe(inMethod("a(x);", "a(x);", "a(n);"));
+    expect(visits).toBe(3);
+  });
+
   test("an unsafe fix waits for its flag and keeps its reason", async () => {
     const graded = transformOf({
       IntegerLiteral: (node) => (node.text === "1" ? unsafe("differs", replace(node, "x")) : skip("cannot")),

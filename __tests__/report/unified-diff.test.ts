@@ -56,6 +56,36 @@ test("git and patch apply and undo any bytes under any name", () => {
   expect(onDisk()).toEqual(cases.map(({ after }) => after.toString("hex")));
 });
 
+test("git and patch apply a few changes to a long file, wherever they lie", () => {
+  const line = fc.oneof(
+    fc.nat(5000).map((n) => `    statement(${n});\n`),
+    fc.constantFrom("}\n", "\n", "x"),
+  );
+  const lines = fc.array(line, { minLength: 200, maxLength: 900, size: "max" });
+  const change = fc.tuple(fc.nat(900), fc.nat(3), fc.array(line, { maxLength: 3 }));
+  const random = fc.sample(fc.tuple(lines, fc.array(change, { minLength: 1, maxLength: 12 })), {
+    seed: 3,
+    numRuns: 80,
+  });
+  // A line that is added to a long run of its like can slide to the run's end.
+  const sliding = [[...Array(40).fill("}\n"), ...random[0][0]], [[0, 0, ["}\n"]]]];
+  const cases = [...random, sliding].map(([old, changes], index) => ({
+    name: `F${index}.java`,
+    before: Buffer.from(old.join("")),
+    after: Buffer.from(
+      changes.reduce((all, [at, count, added]) => all.toSpliced(at, count, ...added), [...old, "x"]).join(""),
+    ),
+  }));
+  const box = new Sandbox(Object.fromEntries(cases.map(({ name, before }) => [name, before])));
+  const input = Buffer.concat(cases.map(({ name, before, after }) => patchBetween(name, before, after)));
+  const onDisk = () => cases.map(({ name }) => box.bytes(name).toString());
+
+  expect(box.exec("patch", ["-p1", "--fuzz=0"], { input }).stdout).not.toMatch(/offset|FAILED/);
+  expect(onDisk()).toEqual(cases.map(({ after }) => after.toString()));
+  box.git(["apply", "-R"], { input });
+  expect(onDisk()).toEqual(cases.map(({ before }) => before.toString()));
+});
+
 test("the terminal's diff splits at a lone CR and defuses control characters", () => {
   expect(terminalDiff("A.java", "a\r\x1b[2Jb\r", "a\rc\r", picocolors.createColors(false))).toBe(
     "--- a/A.java\n+++ b/A.java\n@@ -1,2 +1,2 @@\n a\n-\\u001b[2Jb\n+c\n",

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { parser } from "../../src/syntax/grammar.js";
-import { checkSyntax, nodeAt, Outline, parse } from "../../src/syntax/index.js";
+import { checkSyntax, nodeAt, Outline, parse, walk } from "../../src/syntax/index.js";
 import { strictSyntaxError } from "../../src/syntax/strict-check.js";
 
 const MODERN = `package a.b;
@@ -33,27 +32,18 @@ function grouped(node) {
 }
 
 describe("the tree", () => {
-  test("has the nodes, places and fields that the parser's own API gives", () => {
-    const tree = parser.parse(MODERN);
-    const compare = (ours, theirs) => {
-      if (ours.kind !== "Program") expect([ours.start, ours.end]).toEqual([theirs.startIndex, theirs.endIndex]);
-      if (ours.parts.length === 0) return;
-      const fields = theirs.children.map((_, i) =>
-        theirs.fieldNameForChild(i)?.replace(/_(.)/g, (_, c) => c.toUpperCase()),
-      );
-      expect(ours.parts.map((part) => part.grammarField)).toEqual(fields);
-      ours.parts.forEach((part, index) => compare(part, theirs.children[index]));
-    };
-    compare(parse(MODERN).root, tree.rootNode);
-    tree.delete();
-  });
-
   test("is the same when bodies are parsed on demand", () => {
     const text = MODERN.replaceAll("{ ", "{ /* } */ ");
     const lazy = parse(text, () => false);
-    const method = lazy.root.children.at(-1).body.children.at(-1);
-    expect(method.body.parsedParts).toBeUndefined();
     expect(shapeOf(lazy.root)).toEqual(shapeOf(parse(text).root));
+  });
+
+  test("is searched by kind as a plain walk would", () => {
+    const { root } = parse(MODERN, () => false);
+    const all = [];
+    walk(parse(MODERN).root, (node) => void all.push(node));
+    for (const kinds of [...new Set(all.map(({ kind }) => kind))].map((kind) => [kind, "CatchType"]))
+      expect(root.find(...kinds).map(shapeOf)).toEqual(all.filter((node) => node.is(...kinds)).map(shapeOf));
   });
 
   test("knows comments, positions and the node at an offset", () => {

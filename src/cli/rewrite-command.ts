@@ -57,6 +57,7 @@ async function optionsFor(flags: Flags, paths: readonly string[]): Promise<RunOp
     content: name === undefined ? undefined : await buffer(process.stdin),
     withText: withReplacements || flags.interactive || flags.report === "html" || process.stdout.isTTY,
     withReplacements,
+    onlyPreviews: name === undefined && !flags.write && !flags.interactive && !flags.verify,
   };
 }
 
@@ -102,7 +103,7 @@ async function preview(report: RunReport, flags: Flags, stdin: Uint8Array | unde
     return emit(lines.join(""));
   }
   // An editor replaces its buffer with this, so a file that failed comes back as it was.
-  if (stdin && !flags.check) return emit(report.files[0]?.change?.bytes ?? stdin);
+  if (stdin && !flags.check) return emit(report.files[0]?.change?.content?.bytes ?? stdin);
   if (!process.stdout.isTTY) return emit(patchOf(report));
   const colors = colorsFor(process.stdout);
   const diffs = report.files.flatMap(({ path, change, text }) =>

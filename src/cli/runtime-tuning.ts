@@ -10,7 +10,7 @@ const FEW_FILES_BYTES = 1024 * 1024;
 export function tuneRuntime(): void {
   setFlagsFromString("--no-turbo-inlining");
   // Little outlives its file, yet by default the heap may grow to four times what does.
-  setFlagsFromString("--heap-growing-percent=70");
+  setFlagsFromString("--heap-growing-percent=60");
   // A rule that rests for a while would otherwise be compiled and warmed up again.
   setFlagsFromString("--no-flush-bytecode");
   // No core is idle, so the collector's helper threads only make each other wait.

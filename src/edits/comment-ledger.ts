@@ -55,7 +55,10 @@ export function lostComment(before: Outline, after: Outline): string | undefined
     const words = new Set(kept.map(wordsOf));
     return comments.filter((comment) => !words.has(wordsOf(comment)));
   };
-  const lost = lacking(displaced, now.filter((comment, index) => comment !== old[index] && comment !== old[index - shift]));
+  const lost = lacking(
+    displaced,
+    now.filter((comment, index) => comment !== old[index] && comment !== old[index - shift]),
+  );
   return lost.length === 0 ? undefined : lacking(lost, now)[0];
 }
 

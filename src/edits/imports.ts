@@ -1,4 +1,12 @@
-import { lastIndexAtMost, nodeAt, Outline, type Node, type ParsedSource, type Source, type Span } from "../syntax/index.js";
+import {
+  lastIndexAtMost,
+  nodeAt,
+  Outline,
+  type Node,
+  type ParsedSource,
+  type Source,
+  type Span,
+} from "../syntax/index.js";
 import { remove } from "./edit.js";
 import type { FileStyle } from "./file-style.js";
 import { layOutFix } from "./fix-layout.js";

@@ -6,6 +6,8 @@ import { walk, type Node, type Span } from "../syntax/index.js";
 export interface NameClaim {
   readonly name: string;
   readonly scope: Span;
+  /** The declarations that kept it from a better name. If a fix removes one, the choice is made anew. */
+  readonly obstacles: readonly Span[];
 }
 
 const RESERVED = new Set(
@@ -24,13 +26,15 @@ export function claimFreshName(
   const holder = at.closest("Block", "ConstructorBody", "SwitchBlock") ?? at;
   const { scope = { start: at.start, end: holder.end }, ignoring = [] } = details;
   const isIgnored = (span: Span): boolean => ignoring.some((it) => encloses(it, span));
+  const obstacles: Span[] = [];
   for (let number = 1; ; number++) {
     const name = number === 1 ? preferred : `${preferred}${number}`;
     if (RESERVED.has(name) || isSpelledIn(scope, name, at, isIgnored)) continue;
     // A local may hide a field, but not another local (JLS 6.4).
     const outer = types.lookUpVariable(name, at);
     const isLocal = outer && !outer.unknown && outer.kind !== "field" && outer.kind !== "enum-constant";
-    if (!isLocal || (outer.declaration && isIgnored(outer.declaration))) return { name, scope };
+    if (!isLocal || (outer.declaration && isIgnored(outer.declaration))) return { name, scope, obstacles };
+    if (outer.declaration) obstacles.push(outer.declaration);
   }
 }
 

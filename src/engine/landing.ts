@@ -33,6 +33,7 @@ export class Landing {
   tryToLand(candidate: Candidate): boolean {
     const { node, outcome, names, active } = candidate;
     const grounds = [...(outcome.details.dependsOn ?? [node]), ...outcome.edits.map(({ target }) => target)];
+    for (const { obstacles } of names) grounds.push(...obstacles);
     if (grounds.some((span) => this.taken.collidesWith(span))) return false;
     const isClaimed = names.some(({ name, scope }) =>
       this.scopesByName.get(name)?.some(({ start, end }) => start < scope.end && scope.start < end),

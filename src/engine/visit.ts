@@ -67,7 +67,8 @@ class Visit {
         // Where the parser has postponed no body, the outline still tells who has to look at each.
         if (node !== start && start === root && isBlock(node) && outline.bodyAt(node.start)?.start === node.start)
           return visitBody(node);
-        for (const { position, handler } of byKind.get(node.kind) ?? []) this.call(transforms[position]!, handler, node);
+        for (const { position, handler } of byKind.get(node.kind) ?? [])
+          this.call(transforms[position]!, handler, node);
         return true;
       };
       walkKinds(start, start === root ? kinds.withBlocks : kinds.handled, enter, visitBody);
@@ -101,7 +102,15 @@ class Visit {
     const { transform, options } = active;
     const { path, target, source, types, flow, effects, resources, whatIf, analyse } = this.file;
     const view: JavaFile = {
-      path, target, source, types, flow, effects, resources, whatIf, analyse,
+      path,
+      target,
+      source,
+      types,
+      flow,
+      effects,
+      resources,
+      whatIf,
+      analyse,
       match: (node, pattern, where) => matchIn(view, node, pattern, where),
       options: { ...transform.options, ...options },
       wroteItself: (offset) => this.provenance.authorOf(offset) === transform.id,

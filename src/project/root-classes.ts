@@ -36,27 +36,28 @@ export class RootClasses implements ClassSource {
     let known = packages.get(packageName);
     if (!known) packages.set(packageName, (known = new Map()));
     let found = known.get(simpleName);
-    if (found === undefined) known.set(simpleName, (found = this.search(packageName, simpleName, fromSamePackage) ?? null));
+    if (found === undefined)
+      known.set(simpleName, (found = this.search(packageName, simpleName, fromSamePackage) ?? null));
     return found ?? undefined;
   }
 
   private search(packageName: string, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {
-      const name = qualifiedName(packageName, simpleName);
-      const findIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
-        const packages = this.packagesIn(tier, packageName);
-        const files = packages.flatMap((found) => found.declarersOf(simpleName, fromSamePackage));
-        return files.length > 1 ? declaredTwice(name, files) : files[0];
-      };
-      const presumeIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
-        const found = findIn(tier);
-        if (found?.origin !== "source" || !fromSamePackage) return found;
-        return this.doubtAbout(found.path, packageName, simpleName) ?? found;
-      };
-      for (const tier of this.sight.stated) {
-        const found = findIn(tier);
-        if (found) return found;
-      }
-      return presumeIn(this.sight.neighbours) ?? this.compiledTopLevel(name) ?? presumeIn(this.sight.strangers);
+    const name = qualifiedName(packageName, simpleName);
+    const findIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
+      const packages = this.packagesIn(tier, packageName);
+      const files = packages.flatMap((found) => found.declarersOf(simpleName, fromSamePackage));
+      return files.length > 1 ? declaredTwice(name, files) : files[0];
+    };
+    const presumeIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
+      const found = findIn(tier);
+      if (found?.origin !== "source" || !fromSamePackage) return found;
+      return this.doubtAbout(found.path, packageName, simpleName) ?? found;
+    };
+    for (const tier of this.sight.stated) {
+      const found = findIn(tier);
+      if (found) return found;
+    }
+    return presumeIn(this.sight.neighbours) ?? this.compiledTopLevel(name) ?? presumeIn(this.sight.strangers);
   }
 
   findCompiled(binaryName: string): CompiledClass | undefined {

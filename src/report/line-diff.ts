@@ -79,7 +79,9 @@ class Comparison {
     let { oldStart, newStart } = region;
     const before = this.oldLines.slice(oldStart, region.oldEnd);
     const after = this.newLines.slice(newStart, region.newEnd);
-    if (before.length === 0 || after.length === 0) return before.length + after.length === 0 ? [] : [region];
+    // A block that moves by one level shares no line with its old self, and would take the longest to compare.
+    const known = new Set(before);
+    if (!after.some((line) => known.has(line))) return before.length + after.length === 0 ? [] : [region];
     return diffArrays(before, after, { maxEditLength: MOST_EDITS })?.flatMap(({ added, removed, count }) => {
       const range = {
         oldStart,

@@ -1,10 +1,15 @@
 import type { FileError, Finding } from "../engine/file-result.js";
 
-/** A file's new content, in its own encoding. */
 export interface FileChange {
-  readonly bytes: Uint8Array;
-  /** A unified diff from the bytes that were read to `bytes`. */
+  /** A unified diff from the bytes that were read to the new ones. */
   readonly patch: Uint8Array;
+  /** Undefined in a run that only previews. */
+  readonly content: NewContent | undefined;
+}
+
+export interface NewContent {
+  /** In the file's own encoding. */
+  readonly bytes: Uint8Array;
   /** A digest of the bytes that were read, to notice that someone else has changed the file since. */
   readonly originalDigest: string;
 }

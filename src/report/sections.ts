@@ -33,7 +33,13 @@ export function differingSections(before: string, after: string): Section[] {
     newLine += countLines(after, newAt, newStart);
     [oldAt, newAt] = [oldStart, newStart];
     const isLast = oldEnd === before.length;
-    sections.push({ before: before.slice(oldStart, oldEnd), after: after.slice(newStart, newEnd), oldLine, newLine, isLast });
+    sections.push({
+      before: before.slice(oldStart, oldEnd),
+      after: after.slice(newStart, newEnd),
+      oldLine,
+      newLine,
+      isLast,
+    });
   }
   return sections;
 }
@@ -59,8 +65,10 @@ function trimmed(before: string, after: string, { oldStart, oldEnd, newStart, ne
     oldStart + length <= oldEnd &&
     newStart + length <= newEnd &&
     before.slice(oldAt, oldAt + length) === after.slice(newAt, newAt + length);
-  for (let step = CHUNK; step >= 1; step /= 4) for (; agree(oldStart, newStart, step); oldStart += step) newStart += step;
-  for (let step = CHUNK; step >= 1; step /= 4) for (; agree(oldEnd - step, newEnd - step, step); oldEnd -= step) newEnd -= step;
+  for (let step = CHUNK; step >= 1; step /= 4)
+    for (; agree(oldStart, newStart, step); oldStart += step) newStart += step;
+  for (let step = CHUNK; step >= 1; step /= 4)
+    for (; agree(oldEnd - step, newEnd - step, step); oldEnd -= step) newEnd -= step;
   return { oldStart, oldEnd, newStart, newEnd };
 }
 

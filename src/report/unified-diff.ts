@@ -49,7 +49,11 @@ function patchName(name: string): string {
 function hunkLines(
   oldLines: readonly string[],
   newLines: readonly string[],
-  { oldLine, newLine, isLast }: Pick<Section, "oldLine" | "newLine" | "isLast"> = { oldLine: 0, newLine: 0, isLast: true },
+  { oldLine, newLine, isLast }: Pick<Section, "oldLine" | "newLine" | "isLast"> = {
+    oldLine: 0,
+    newLine: 0,
+    isLast: true,
+  },
 ): string[] {
   const lines: string[] = [];
   const copy = (sign: string, from: readonly string[], start: number, end: number): void => {

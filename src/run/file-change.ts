@@ -5,10 +5,12 @@ import { patchBetween } from "../report/unified-diff.js";
 import type { DecodedFile } from "./workspace.js";
 
 /** Throws a `FileProblem` if the file's encoding cannot hold `output`. */
-export function changeTo(output: string, file: DecodedFile): FileChange | undefined {
+export function changeTo(output: string, file: DecodedFile, onlyPreviews = false): FileChange | undefined {
   if (output === file.text) return undefined;
-  const encoded = encodeSource(output, file);
-  // A small Buffer is a view of a shared slab, which cannot be handed to another thread.
-  const bytes = encoded.length < encoded.buffer.byteLength ? new Uint8Array(encoded) : encoded;
-  return { bytes, patch: patchBetween(file.path, file.bytes, bytes), originalDigest: digestOf(file.bytes) };
+  const bytes = encodeSource(output, file);
+  return {
+    patch: patchBetween(file.path, file.bytes, bytes),
+    // A small Buffer is a view of a shared slab, all of which would be kept alive and copied between threads.
+    content: onlyPreviews ? undefined : { bytes: new Uint8Array(bytes), originalDigest: digestOf(file.bytes) },
+  };
 }

@@ -10,8 +10,6 @@ export interface FileTask<Setup, Result> {
   readonly name: TaskName;
   /** Called once in each thread. The function it gives returns nothing for a file of no interest. */
   start(workspace: Workspace, setup: Setup): Promise<(absolutePath: string) => Promise<Result | undefined>>;
-  /** The memory that only this result uses. It is handed over, not copied. */
-  buffersOf?(result: Result): ArrayBuffer[];
   /** The result for a file whose work threw, or cost a worker its life. */
   failed(file: { readonly path: string; readonly absolutePath: string }, error: FileError): Result;
 }
@@ -34,10 +32,6 @@ export async function attempt<Result>(
   } catch (error) {
     return { index, error: fileErrorOf(error), warnings: workspace.takeWarnings() };
   }
-}
-
-export function buffersOf<Result>(task: FileTask<unknown, Result>, { result }: FileDone<Result>): ArrayBuffer[] {
-  return (result !== undefined && task.buffersOf?.(result)) || [];
 }
 
 export function fileErrorOf(thrown: unknown): FileError {

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { causeOf } from "../project/files/file-problem.js";
-import { attempt, buffersOf, ranOutOfStack, type FileDone, type FileTask } from "./file-task.js";
+import { attempt, ranOutOfStack, type FileDone, type FileTask } from "./file-task.js";
 import type { WorkOrder } from "./work-order.js";
 import { WorkQueue } from "./work-queue.js";
 import { Workspace, type WorkspacePlan } from "./workspace.js";
@@ -89,7 +89,7 @@ class Pool<Setup, Result> {
       const outcome = await attempt(work, workspace, index);
       if (ranOutOfStack(outcome) || ranOutOfStack(outcome.result)) tooDeep.push(index);
       // A string cut from a file's text keeps all of that text alive; a copy does not.
-      else this.record(outcome.result ? structuredClone(outcome, { transfer: buffersOf(this.task, outcome) }) : outcome);
+      else this.record(outcome.result ? structuredClone(outcome) : outcome);
       if (performance.now() < turnEnds) continue;
       await nextTurn();
       turnEnds = performance.now() + TURN_MS;

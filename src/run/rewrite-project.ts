@@ -35,7 +35,7 @@ export async function rewriteProject(options: RunOptions, onProgress?: ProgressL
   async function rewriteAgain({ path, absolutePath, change }: FileReport, choice: FixChoice): Promise<FileReport> {
     try {
       const source = workspace.read(absolutePath);
-      if (change && change.originalDigest !== digestOf(source.bytes))
+      if (change?.content && change.content.originalDigest !== digestOf(source.bytes))
         throw new FileProblem("the file has changed on disk since it was read");
       const report = await rewriter.rewrite(source, choice);
       if (!ranOutOfStack(report)) return report;

@@ -30,17 +30,29 @@ export class FileRewriter {
     const { unsafe, includeGenerated, withReplacements, withText } = this.options;
     const { path, absolutePath, text, target, classes } = file;
     const { output, findings, error, generated } = await rewriteFile({
-      path, text, target, classes, unsafe, includeGenerated, withReplacements, withheld: choice.withheld, only: choice.only,
+      path,
+      text,
+      target,
+      classes,
+      unsafe,
+      includeGenerated,
+      withReplacements,
+      withheld: choice.withheld,
+      only: choice.only,
       transforms: this.transforms,
       prettier: "prettier" in choice ? choice.prettier : await this.prettierOptionsFor(absolutePath),
       layout: file.editorSettings,
       exhaustive: this.options.exhaustive ?? this.workspace.plan.isSmall,
     });
     return {
-      path, absolutePath, target, findings, generated,
+      path,
+      absolutePath,
+      target,
+      findings,
+      generated,
       charset: file.encoding.charset,
       error: error && withEncodingHint(error, file),
-      change: changeTo(output, file),
+      change: changeTo(output, file, this.options.onlyPreviews),
       text: withText && !generated ? { original: text, output } : undefined,
     };
   }
@@ -72,7 +84,6 @@ const rewriteTask: FileTask<RewriteSetup, FileReport> = {
       return isOfInterest ? report : undefined;
     };
   },
-  buffersOf: ({ change }) => (change ? [change.bytes.buffer, change.patch.buffer] : []) as ArrayBuffer[],
   failed: (file, error) => ({ ...file, findings: [], error }),
 };
 

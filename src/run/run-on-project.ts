@@ -44,6 +44,7 @@ export async function runOnProject(paths: readonly string[], settings: ProjectOp
   const run = await rewriteProject({
     ...{ cwd, paths, target, unsafe, classpath, sourcepath, encoding, jobs },
     exclude: [{ folder: cwd, patterns: settings.exclude ?? [] }],
+    onlyPreviews: !settings.write,
     transforms: { only, skip, options, modules },
   });
   const { fileCount, files, warnings } = settings.write ? await writeChanges(run.report) : run.report;

@@ -51,6 +51,8 @@ export interface RunOptions extends InputOptions {
   readonly includeGenerated?: boolean;
   /** Parses every file whole, whatever the transforms' `mentions` say. Default: only in a small run. */
   readonly exhaustive?: boolean;
+  /** Leaves out `FileChange.content`, which would hold every changed file in memory. */
+  readonly onlyPreviews?: boolean;
   /** Fills in `FileReport.text`. */
   readonly withText?: boolean;
   /** Fills in `Finding.replacements`. */

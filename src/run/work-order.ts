@@ -1,6 +1,6 @@
 import { Console } from "node:console";
 import { parentPort, workerData } from "node:worker_threads";
-import { attempt, buffersOf, type FileTask, type TaskName } from "./file-task.js";
+import { attempt, type FileTask, type TaskName } from "./file-task.js";
 import { WorkQueue } from "./work-queue.js";
 import { Workspace, type WorkspacePlan } from "./workspace.js";
 
@@ -28,10 +28,8 @@ export async function serveOrder(): Promise<never> {
   const { default: task } = await TASKS[order.taskName]();
   const workspace = new Workspace(order.plan);
   const work = await task.start(workspace, order.setup);
-  for (const index of new WorkQueue(order.queue).claims(order.thread, order.start)) {
-    const outcome = await attempt(work, workspace, index);
-    parentPort!.postMessage(outcome, buffersOf(task, outcome));
-  }
+  for (const index of new WorkQueue(order.queue).claims(order.thread, order.start))
+    parentPort!.postMessage(await attempt(work, workspace, index));
 
   // This ends only the thread, which a timer that a transform left behind would keep alive.
   return process.exit();

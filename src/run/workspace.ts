@@ -115,7 +115,16 @@ export class Workspace {
         : decodeSource(bytes, encoding);
     const target = this.targetFor(absolutePath);
     const classes = this.project.classesFor(absolutePath, target);
-    return { text, encoding: found, path: this.pathOf(absolutePath), absolutePath, bytes, target, classes, editorSettings };
+    return {
+      text,
+      encoding: found,
+      path: this.pathOf(absolutePath),
+      absolutePath,
+      bytes,
+      target,
+      classes,
+      editorSettings,
+    };
   }
 
   warn(absolutePath: string, message: string): void {

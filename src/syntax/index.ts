@@ -2,8 +2,24 @@ export type { Comment, Node, NodeKind, Position, Source, Span, Token } from "./b
 export type { Expression, Literal, Statement, TypeNode } from "./generated/nodes.js";
 export { kindSet, type KindSet } from "./kind-sets.js";
 export { LineMap } from "./line-map.js";
-export { isExpression, isNodeKind, isStatement, nodeAt, sameCode, walk, walkKinds, withoutParentheses } from "./navigation.js";
-export { declaresVariable, expressionKinds, isOfKind, memberNameOf, namesDeclaredBy, statementKinds } from "./navigation.js";
+export {
+  isExpression,
+  isNodeKind,
+  isStatement,
+  nodeAt,
+  sameCode,
+  walk,
+  walkKinds,
+  withoutParentheses,
+} from "./navigation.js";
+export {
+  declaresVariable,
+  expressionKinds,
+  isOfKind,
+  memberNameOf,
+  namesDeclaredBy,
+  statementKinds,
+} from "./navigation.js";
 export { Outline, type Body } from "./outline.js";
 export { checkSyntax, parse, type ParsedSource } from "./parsed-source.js";
 export { lastIndexAtMost } from "./sorted-search.js";

@@ -11,6 +11,7 @@ export function sharedName(text: string, start: number, end: number): string {
   const slot = (hash ^ (hash >>> 15)) & (SLOTS - 1);
   const known = names[slot]!;
   let same = known.length === end - start ? 0 : -1;
-  while (same >= 0 && same < known.length) same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1;
+  while (same >= 0 && same < known.length)
+    same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1;
   return same >= 0 ? known : (names[slot] = ` ${text.slice(start, end)}`.slice(1));
 }

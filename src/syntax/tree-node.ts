@@ -94,7 +94,9 @@ export class TreeNode {
   }
 
   hasModifier(modifier: string): boolean {
-    return this.child("Modifiers")?.children.some((part) => part.kind === "Modifier" && part.text === modifier) ?? false;
+    return (
+      this.child("Modifiers")?.children.some((part) => part.kind === "Modifier" && part.text === modifier) ?? false
+    );
   }
 
   /**

@@ -17,7 +17,12 @@ export class SourceRoot {
   packageNamed(name: string): SourcePackage | undefined {
     return cached(this.packages, name, () => {
       const paths = [...this.filesInPlace(name), ...(this.strays.get(name) ?? [])];
-      return paths.length > 0 ? new SourcePackage(name, paths.map((file) => this.sourceAt(file, name))) : undefined;
+      return paths.length > 0
+        ? new SourcePackage(
+            name,
+            paths.map((file) => this.sourceAt(file, name)),
+          )
+        : undefined;
     });
   }
 

@@ -23,7 +23,13 @@ export type ClassNode = Node<keyof typeof KINDS>;
 export function isClassNode(node: Node): node is ClassNode {
   const { kind } = node;
   // Each member of each class comes by here, and a look-up by a varying key is slow.
-  return kind === "ClassDeclaration" || kind === "InterfaceDeclaration" || kind === "EnumDeclaration" || kind === "RecordDeclaration" || kind === "AnnotationTypeDeclaration";
+  return (
+    kind === "ClassDeclaration" ||
+    kind === "InterfaceDeclaration" ||
+    kind === "EnumDeclaration" ||
+    kind === "RecordDeclaration" ||
+    kind === "AnnotationTypeDeclaration"
+  );
 }
 
 /** Most classes are asked for one kind of member at most, so each kind is read when it is first needed. */
@@ -56,7 +62,8 @@ export class SourceClass implements ClassDeclaration {
     this.kind = KINDS[node.kind];
     this.typeParameters = typeParametersOf(node.child("TypeParameters"));
     this.superclass = superclass && referenceTo(superclass);
-    this.interfaces = node.child("SuperInterfaces", "ExtendsInterfaces")?.children[0]!.children.map(referenceTo) ?? NONE;
+    this.interfaces =
+      node.child("SuperInterfaces", "ExtendsInterfaces")?.children[0]!.children.map(referenceTo) ?? NONE;
   }
 
   get fields(): ReadonlyMap<string, FieldDeclaration> {
@@ -91,7 +98,9 @@ export class SourceClass implements ClassDeclaration {
       } else if (kind === "FieldDeclaration" || kind === "ConstantDeclaration" || kind === "LocalVariableDeclaration") {
         // The grammar reads a field of a compact source file as a local variable; the two have one shape.
         const implied = this.impliedFor(member, PUBLIC | STATIC | FINAL);
-        namesDeclaredBy(member).forEach((name, index) => fields.set(name, new SourceField(name, member, index, implied)));
+        namesDeclaredBy(member).forEach((name, index) =>
+          fields.set(name, new SourceField(name, member, index, implied)),
+        );
       }
     }
     for (const component of this.componentFields()) fields.set(component.name, component);
@@ -118,7 +127,10 @@ export class SourceClass implements ClassDeclaration {
     const classes = new Map<string, ClassDeclaration>();
     for (const member of membersIn(this.body))
       if (isClassNode(member))
-        classes.set(member.name.text, new SourceClass(member.body, this.usesLombok, this.impliedFor(member, PUBLIC | STATIC)));
+        classes.set(
+          member.name.text,
+          new SourceClass(member.body, this.usesLombok, this.impliedFor(member, PUBLIC | STATIC)),
+        );
     return classes;
   }
 

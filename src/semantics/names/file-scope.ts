@@ -52,8 +52,7 @@ export class FileScope extends Scope {
     const missingOwner = onDemand.map((each) => this.ownerOf(each)).find((owner) => owner?.unknown);
     const own = packageName ? `${packageName}.${name}` : name;
     const unseen = onDemand.filter((each) => !this.ownerOf(each) && !world.classes.hasPackage(each.name));
-    const likely =
-      unseen.length === 1 ? `${unseen[0]!.name}.${name}` : unseen.length > 0 || missingOwner ? name : own;
+    const likely = unseen.length === 1 ? `${unseen[0]!.name}.${name}` : unseen.length > 0 || missingOwner ? name : own;
     const identity = onDemand.length === 0 ? own : `${onDemand.map((each) => each.name).join()} ${own}`;
     return new UnknownType(world, missingClass(likely), { spelling: name, identity, isAbsent: !missingOwner });
   }
@@ -75,7 +74,11 @@ export class FileScope extends Scope {
   protected override ownType(name: string): Type | undefined {
     let type = this.types.get(name);
     if (type || this.types.has(name)) return type;
-    type = this.unit.classNamed(name)?.rawType ?? this.importedByName(name) ?? this.inOwnPackage(name) ?? this.importedOnDemand(name);
+    type =
+      this.unit.classNamed(name)?.rawType ??
+      this.importedByName(name) ??
+      this.inOwnPackage(name) ??
+      this.importedOnDemand(name);
     this.types.set(name, type);
     return type;
   }
@@ -156,7 +159,8 @@ export class FileScope extends Scope {
     if (!this.owners.has(from)) {
       const path = from.isWildcard ? pathOfName(from.name) : pathOfName(from.name).slice(0, -1);
       const { world, packageName } = this;
-      const isClass = from.kind === "static" || (/^\p{Lu}/u.test(from.simpleName) && !world.classes.hasPackage(from.name));
+      const isClass =
+        from.kind === "static" || (/^\p{Lu}/u.test(from.simpleName) && !world.classes.hasPackage(from.name));
       this.owners.set(from, (isClass ? canonicalType : findQualified)(world, path, packageName));
     }
     return this.owners.get(from);

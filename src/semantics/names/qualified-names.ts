@@ -13,7 +13,10 @@ export function pathOfName(name: string): readonly string[] {
   if (!path) {
     const parts = name.split(".");
     pathsOfNames.set(name, (path = parts));
-    packagesOfPaths.set(path, parts.map((_, length) => parts.slice(0, length).join(".")));
+    packagesOfPaths.set(
+      path,
+      parts.map((_, length) => parts.slice(0, length).join(".")),
+    );
   }
   return path;
 }

@@ -172,7 +172,8 @@ class PathWalker {
     this.exits = this.exits.filter((exit) => !exit.isThrow || !this.isSurelyCaught(exit.by, caught));
     for (const clause of node.catches) {
       const entering: State[] = [];
-      for (const { state, by } of thrown) if (!hasAlike(entering, state) && this.mayCatch(clause, by)) entering.push(state);
+      for (const { state, by } of thrown)
+        if (!hasAlike(entering, state) && this.mayCatch(clause, by)) entering.push(state);
       ends.push(...this.statement(clause.body, distinct([...entering, ...unopened])));
     }
 

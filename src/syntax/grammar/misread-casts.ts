@@ -12,7 +12,9 @@ export function isMisreadCast(node: RawNode): boolean {
 }
 
 function isDottedName({ kind, parts }: RawNode): boolean {
-  return kind === "TypeIdentifier" || (kind === "ScopedTypeIdentifier" && parts.length === 3 && isDottedName(parts[0]!));
+  return (
+    kind === "TypeIdentifier" || (kind === "ScopedTypeIdentifier" && parts.length === 3 && isDottedName(parts[0]!))
+  );
 }
 
 /** Makes a sum of a misread cast, and gives the operators around it the operands that are theirs. */

@@ -37,7 +37,8 @@ export function parseCode<Result>(code: string, hasEscapes: boolean, use: (tree:
 
 function firstFault(root: GrammarNode): Fault {
   let node = root;
-  for (let next: GrammarNode | undefined = node; next; next = node.children.find((child) => child.hasError)) node = next;
+  for (let next: GrammarNode | undefined = node; next; next = node.children.find((child) => child.hasError))
+    node = next;
   if (node.isMissing) return { offset: node.startIndex, message: `\`${node.type}\` expected` };
   const excerpt = node.text
     .trim()

@@ -32,8 +32,7 @@ export function rawNodesOf(tree: Tree, place: (offset: number) => number): RawNo
       nodes.push(node);
       parent?.parts.push(node);
       if (kind !== "Token" && !LEAF_KINDS.includes(kind) && cursor.gotoFirstChild()) parent = node;
-      else
-        for (; !cursor.gotoNextSibling(); parent = parent!.parent) if (!cursor.gotoParent()) return nodes;
+      else for (; !cursor.gotoNextSibling(); parent = parent!.parent) if (!cursor.gotoParent()) return nodes;
     }
   } finally {
     cursor.delete();
@@ -57,7 +56,8 @@ export function flatten(root: RawNode): FlatTree {
     }
     const at = words.length;
     const field = Field[node.field as keyof typeof Field] ?? Field.None;
-    words[at] = Kind[node.kind as keyof typeof Kind] | (field << Tag.FieldShift) | (node.isPostponed ? Tag.Postponed : 0);
+    words[at] =
+      Kind[node.kind as keyof typeof Kind] | (field << Tag.FieldShift) | (node.isPostponed ? Tag.Postponed : 0);
     words[at + Word.Start] = node.start;
     words[at + Word.End] = node.end;
     words[at + Word.First] = first ?? at;

@@ -7,13 +7,18 @@ import { name, qualifiedName } from "./types.js";
 /** Takes any modifiers and annotations, as one node. */
 export function modifiers(): void {
   const first = written;
-  for (;;) {
-    if (isModifier(token) || (token === T.sealed && precedesClass(peek(1)))) take(Kind.Modifier);
-    else if (token === T["@"] && peek(1) !== T.interface) annotation();
-    else if (token === T.non && peek(1) === T["-"] && peek(2) === T.sealed) takeJoined(Kind.Modifier, 3);
-    else break;
+  while (atModifier()) {
+    if (token === T["@"]) annotation();
+    else if (token === T.non) takeJoined(Kind.Modifier, 3);
+    else take(Kind.Modifier);
   }
   if (written > first) close(Kind.Modifiers, first);
+}
+
+export function atModifier(): boolean {
+  if (token === T["@"]) return peek(1) !== T.interface;
+  if (token === T.non) return peek(1) === T["-"] && peek(2) === T.sealed;
+  return isModifier(token) || (token === T.sealed && precedesClass(peek(1)));
 }
 
 function precedesClass(next: T): boolean {

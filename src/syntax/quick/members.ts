@@ -1,5 +1,5 @@
 import { Field, Kind } from "../generated/codes.js";
-import { isName, TokenType as T } from "../token-types.js";
+import { TokenType as T } from "../token-types.js";
 import { elementValue, modifiers } from "./annotations.js";
 import { accept, close, expect, label, peek, take, takePostponed, token, written } from "./cursor.js";
 import { atClass, classDeclaration } from "./declarations.js";
@@ -26,8 +26,8 @@ function member(owner: Kind): void {
   if (atClass()) return classDeclaration(first);
   const isGeneric = token === T["<"];
   if (owner !== Kind.AnnotationTypeBody) typeParameters();
-  if (isInClass && isName(token) && peek(1) === T["("]) return constructorDeclaration(first);
-  if (isInClass && !isGeneric && opensBody(peek(1))) {
+  if (isInClass && token === T.Name && peek(1) === T["("]) return constructorDeclaration(first);
+  if (isInClass && !isGeneric && token === T.Name && opensBody(peek(1))) {
     name(Field.name);
     body(Kind.Block, Field.body);
     return close(Kind.CompactConstructorDeclaration, first);

@@ -1,7 +1,7 @@
 // JLS 14.
 import { Field, Kind } from "../generated/codes.js";
-import { isModifier, isName, TokenType as T } from "../token-types.js";
-import { modifiers } from "./annotations.js";
+import { isName, TokenType as T } from "../token-types.js";
+import { atModifier, modifiers } from "./annotations.js";
 import { accept, close, expect, label, peek, take, token, written } from "./cursor.js";
 import { atClass, classDeclaration } from "./declarations.js";
 import { expression, parenthesized } from "./expressions.js";
@@ -92,7 +92,7 @@ function statementByKeyword(first: number): void {
     case T[";"]:
       return take(Kind.EmptyStatement);
     default:
-      if (!isModifier(token) && token !== T["@"] && !atClass()) return statementWithoutKeyword(first);
+      if (!atModifier() && !atClass()) return statementWithoutKeyword(first);
       modifiers();
       return atClass() ? classDeclaration(first) : localVariables(first);
   }

@@ -1,7 +1,8 @@
 // JLS 14.11, 15.28.
 import { Field, Kind } from "../generated/codes.js";
 import { TokenType as T } from "../token-types.js";
-import { accept, close, expect, peek, take, token, written } from "./cursor.js";
+import { accept, close, expect, lastKind, peek, take, token, written } from "./cursor.js";
+import { decline } from "./declining.js";
 import { conditional, parenthesized } from "./expressions.js";
 import { arrowOfLabel, atVariable } from "./lookahead.js";
 import { atRecordPattern, casePattern } from "./patterns.js";
@@ -60,7 +61,7 @@ function caseLabel(): void {
     return take(Kind.Identifier);
   }
   if (token === T.final || atVariable() || atRecordPattern()) return guardedPattern();
-  do conditional();
+  do labelExpression();
   while (accept(T[","]));
 }
 
@@ -68,6 +69,12 @@ function guardedPattern(): void {
   casePattern();
   const guard = written;
   if (!accept(T.when)) return;
-  conditional();
+  labelExpression();
   close(Kind.Guard, guard);
+}
+
+function labelExpression(): void {
+  conditional();
+  const kind = lastKind();
+  if (kind === Kind.UpdateExpression || kind === Kind.LambdaExpression || kind === Kind.SwitchExpression) decline();
 }

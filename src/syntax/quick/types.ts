@@ -38,14 +38,16 @@ export function type(field = Field.None): void {
 export function elementType(): void {
   if (isPrimitive(token)) return take(Kind.PrimitiveType);
   if (token === T.void) return take(Kind.VoidType);
+  // Few contextual keywords may name a type (JLS 3.8).
+  if (token !== T.Name) decline();
   const first = written;
-  name(Field.None, Kind.TypeIdentifier);
+  take(Kind.TypeIdentifier);
   for (;;) {
-    if (token === T["<"]) {
+    if (peek(0) === T["<"]) {
       typeArguments();
       close(Kind.GenericType, first);
     }
-    if (token !== T["."] || !isName(peek(1))) return;
+    if (peek(0) !== T["."] || !isName(peek(1))) return;
     take();
     take(Kind.TypeIdentifier);
     close(Kind.ScopedTypeIdentifier, first);
