@@ -46,7 +46,7 @@ export function bestName(names: readonly string[], at: Node, scope: Span, file: 
   const isFree = (name: string): boolean => file.freshName(name, at, { scope }) === name;
   const hidesField = (name: string): boolean => file.types.lookUpVariable(name, at)?.unknown === false;
   return (
-    names.find((name) => !hidesField(name) && isFree(name)) ??
+    names.find((name) => isFree(name) && !hidesField(name)) ??
     names.find(isFree) ??
     file.freshName(names[0]!, at, { scope })
   );
