@@ -1,4 +1,4 @@
-import { nodeAt, type Node, type Source } from "../syntax/index.js";
+import { isWordPart, nodeAt, type Node, type Source } from "../syntax/index.js";
 
 const ESCAPED_LETTER = /\\u+00[3-7]/;
 // What stands around a name, tested at its end.
@@ -8,11 +8,16 @@ const NEAR_STORE = /(?![\w$])(?:(?=[\s)]*(?:[-+*/%&|^]?=(?!=)|[<>]{2,3}=|\+\+|--
 
 const searchesByContext = (): Map<RegExp, Map<string, Node<"Identifier">[]>> =>
   new Map([ANYWHERE, IN_HEADER, NEAR_STORE].map((context) => [context, new Map()]));
-const hasEscapedLetter = ({ text }: Source): boolean => ESCAPED_LETTER.test(text);
+const hasEscapedLetter = ({ text }: Source): boolean => text.includes("\\u") && ESCAPED_LETTER.test(text);
 
 /** Every identifier in a file with this spelling. Only the bodies that hold one are parsed. */
 export function identifiersSpelled(name: string, source: Source): readonly Node<"Identifier">[] {
   return matching(name, ANYWHERE, source);
+}
+
+/** Every identifier with this spelling in a node. */
+export function identifiersSpelledIn(name: string, region: Node): readonly Node<"Identifier">[] {
+  return region.parent ? search(name, ANYWHERE, region) : identifiersSpelled(name, region.source);
 }
 
 /** The declarations of methods with this name anywhere in a file. */
@@ -30,20 +35,20 @@ export function identifiersNearStores(name: string, source: Source): readonly No
 function matching(name: string, context: RegExp, source: Source): readonly Node<"Identifier">[] {
   const byName = source.derived(searchesByContext).get(context)!;
   let identifiers = byName.get(name);
-  if (!identifiers) {
-    const mayBeEscaped = !/^[\w$]+$/.test(name) || source.derived(hasEscapedLetter);
-    const candidates = mayBeEscaped ? source.root.find("Identifier") : identifiersAt(name, context, source);
-    byName.set(name, (identifiers = candidates.filter(({ text }) => text === name)));
-  }
+  if (!identifiers) byName.set(name, (identifiers = search(name, context, source.root)));
   return identifiers;
 }
 
-function identifiersAt(name: string, context: RegExp, { text, root }: Source): Node<"Identifier">[] {
+function search(name: string, context: RegExp, region: Node): Node<"Identifier">[] {
+  if (!/^[\w$]+$/.test(name) || region.source.derived(hasEscapedLetter))
+    return region.find("Identifier").filter(({ text }) => text === name);
+  const { text } = region;
   const found: Node<"Identifier">[] = [];
   for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length)) {
     context.lastIndex = start + name.length;
-    const node = context.test(text) && !/[\w$]/.test(text[start - 1] ?? "") ? nodeAt(root, start) : undefined;
-    if (node?.kind === "Identifier") found.push(node);
+    if ((start > 0 && isWordPart(text.charCodeAt(start - 1))) || !context.test(text)) continue;
+    const node = nodeAt(region, region.start + start);
+    if (node.kind === "Identifier" && node.text === name) found.push(node);
   }
   return found;
 }

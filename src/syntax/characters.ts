@@ -28,3 +28,8 @@ export function tableOf(characters: RegExp): Uint8Array {
 }
 
 export const IS_WORD_PART = tableOf(/[\w$]/);
+
+/** Of ASCII only. */
+export function isWordPart(char: number): boolean {
+  return char < Char.FirstBeyondAscii && IS_WORD_PART[char] === 1;
+}

@@ -11,7 +11,7 @@ const ON_DEMAND_IMPORT = /\bimport\s+([\w$.]+)\.\*/g;
 /** A source file that informs types. Nothing is read before it is needed, and no text is kept. */
 export class DiskSource implements SourceFile {
   readonly origin = "source";
-  private names: readonly string[] | undefined;
+  private names: readonly string[] | undefined = undefined;
 
   constructor(
     readonly path: string,

@@ -35,7 +35,7 @@ export class Typer {
   readonly references = new Map<Node, ResolvedCall>();
   readonly constants = new Constants(this);
   /** Made by `world.flow` when first needed. */
-  flow: FlowQuestions | undefined;
+  flow: FlowQuestions | undefined = undefined;
 
   private readonly types = new Memo<Node, Type>();
   private readonly selections = new Memo<Node, Selection>();
@@ -50,6 +50,8 @@ export class Typer {
 
   /** Never throws for want of a class: the type is then unknown. */
   typeOf(node: Node): Type {
+    const known = this.types.peek(node);
+    if (known) return known;
     // A long chain of calls or operators is typed from its far end, so that its length is not a depth.
     const chain = [node];
     if (!this.types.has(node))

@@ -12,7 +12,7 @@ type Thrown = JavaType | Unknown;
 
 /** Exception analysis (JLS 11.2). */
 export class CheckedExceptions {
-  private readonly ofTryBlocks = new WeakMap<Try, Thrown[]>();
+  private readonly ofTryBlocks = new Map<Try, Thrown[]>();
 
   constructor(
     private readonly types: TypeQuestions,

@@ -10,7 +10,7 @@ import { run, type Recursion } from "./trampoline.js";
 
 /** "Can complete normally" (JLS 14.22). Every statement is taken to be reachable, as it is in code that compiles. */
 export class Completion {
-  private readonly known = new WeakMap<Node, Answer>();
+  private readonly known = new Map<Node, Answer>();
 
   constructor(private readonly types: TypeQuestions) {}
 

@@ -12,7 +12,7 @@ type When = "before" | "after";
 
 /** JLS 16, and 4.12.4 which rests on it. One analysis of a member serves all its variables. */
 export class DefiniteAssignment {
-  private readonly members = new WeakMap<Node, MemberAssignments>();
+  private readonly members = new Map<Node, MemberAssignments>();
 
   constructor(
     private readonly types: TypeQuestions,

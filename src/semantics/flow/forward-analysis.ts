@@ -1,4 +1,4 @@
-import type { Expression, Node } from "../../syntax/index.js";
+import { isStatement, type Expression, type Node } from "../../syntax/index.js";
 import type { Unknown } from "../answer.js";
 import type { TypeQuestions } from "../type-questions.js";
 import type { Jump } from "./flow-questions.js";
@@ -36,7 +36,7 @@ export class ForwardAnalysis {
   readonly before = new Map<Node, Facts>();
   readonly after = new Map<Node, Facts>();
   /** The first thing that could not be decided and that may rule out a path. */
-  doubt: Unknown | undefined;
+  doubt: Unknown | undefined = undefined;
 
   private facts: Facts;
   /** Set by `test`. */
@@ -70,7 +70,7 @@ export class ForwardAnalysis {
     if (!node) return;
     if (isLogical(node)) return yield this.test(node);
     this.before.set(node, this.facts);
-    if (node.parts.length > 0 && !isClassBody(node)) yield this.visitParts(node);
+    if ((node.children.length > 0 || isStatement(node)) && !isClassBody(node)) yield this.visitParts(node);
     this.apply(node);
     this.after.set(node, this.facts);
   }

@@ -10,7 +10,7 @@ import { holderOf, isField, storedInto, type VariableUses } from "./variable-use
 
 /** Proves values non-null by their form, and locals by the tests, assignments and dereferences that lead to them. */
 export class NonNull {
-  private readonly members = new WeakMap<Node, NonNullLocals>();
+  private readonly members = new Map<Node, NonNullLocals>();
 
   constructor(
     private readonly types: TypeQuestions,

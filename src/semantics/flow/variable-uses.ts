@@ -1,5 +1,5 @@
 import { lastIndexAtMost, withoutParentheses, type Node, type Span } from "../../syntax/index.js";
-import { identifiersSpelled } from "../name-search.js";
+import { identifiersSpelledIn } from "../name-search.js";
 import type { TypeQuestions, VariableSymbol } from "../type-questions.js";
 import type { VariableUse } from "./flow-questions.js";
 import { memberOf } from "./surroundings.js";
@@ -40,10 +40,9 @@ class UseList {
 /** The uses of one spelling, by the variable they mean; under `undefined`, those that could not be resolved. */
 type Meanings = Map<VariableSymbol | undefined, UseList>;
 
-/** Finds reads and writes. A member is walked once, and each spelling in it is resolved once, when first asked for. */
+/** Finds reads and writes. Each spelling in a member is resolved once, when first asked for. */
 export class VariableUses {
-  private readonly identifiers = new WeakMap<Node, Map<string, Node<"Identifier">[]>>();
-  private readonly meanings = new WeakMap<Node, Map<string, Meanings>>();
+  private readonly meanings = new Map<Node, Map<string, Meanings>>();
 
   constructor(private readonly types: TypeQuestions) {}
 
@@ -66,7 +65,7 @@ export class VariableUses {
     let meanings = byName.get(name);
     if (meanings) return meanings;
     byName.set(name, (meanings = new Map()));
-    for (const identifier of this.spelled(name, region)) {
+    for (const identifier of identifiersSpelledIn(name, region)) {
       const node = asVariableName(identifier);
       const meant = node && this.types.variable(node);
       if (!meant) continue;
@@ -76,23 +75,8 @@ export class VariableUses {
     }
     return meanings;
   }
-
-  private spelled(name: string, region: Node): readonly Node<"Identifier">[] {
-    if (region.kind === "Program") return identifiersSpelled(name, region.source);
-    let byName = this.identifiers.get(region);
-    if (!byName) {
-      this.identifiers.set(region, (byName = new Map()));
-      for (const identifier of region.find("Identifier")) {
-        const { text } = identifier;
-        if (!byName.has(text)) byName.set(text, []);
-        byName.get(text)!.push(identifier);
-      }
-    }
-    return byName.get(name) ?? [];
-  }
 }
 
-/** A whole class is searched by text, which leaves the bodies that lack the name unparsed. */
 function regionOf(node: Node): Node {
   const member = memberOf(node);
   const isClass = member?.is("ClassDeclaration", "InterfaceDeclaration", "EnumDeclaration", "RecordDeclaration");

@@ -13,7 +13,7 @@ const BOXES: Readonly<Record<PrimitiveName, string>> = {
   float: "java.lang.Float",
   double: "java.lang.Double",
 };
-export const PRIMITIVE_NAMES = Object.keys(BOXES) as PrimitiveName[];
+const PRIMITIVE_NAMES = Object.keys(BOXES) as PrimitiveName[];
 const UNBOXED = new Map(PRIMITIVE_NAMES.map((name) => [BOXES[name], name]));
 
 export function boxed(type: Type): Type {

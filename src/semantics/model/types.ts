@@ -64,9 +64,7 @@ abstract class TypeOperations {
 }
 
 abstract class KnownType extends TypeOperations {
-  get unknown(): false {
-    return false;
-  }
+  readonly unknown = false;
 
   get name(): string {
     return this.toString();

@@ -9,8 +9,9 @@ import { Scope } from "./scope.js";
 
 /** The body of a class: what it declares and what it inherits. */
 export class ClassScope extends Scope {
-  private types: Map<string, Type | undefined> | undefined;
-  private fields: Map<string, FieldInfo | Undecided | undefined> | undefined;
+  /** Null for a name that it does not have. */
+  private types: Map<string, Type | null> | undefined = undefined;
+  private fields: Map<string, FieldInfo | Undecided | null> | undefined = undefined;
 
   constructor(private readonly symbol: ClassInfo) {
     super(symbol.world, symbol.headerScope);
@@ -22,14 +23,16 @@ export class ClassScope extends Scope {
     // The only simple names in a class file are those of type variables.
     if (!this.file) return undefined;
     this.types ??= new Map();
-    if (!this.types.has(name)) this.types.set(name, this.memberType(name));
-    return this.types.get(name);
+    let type = this.types.get(name);
+    if (type === undefined) this.types.set(name, (type = this.memberType(name) ?? null));
+    return type ?? undefined;
   }
 
   protected override ownVariable(name: string): FieldInfo | Undecided | undefined {
     this.fields ??= new Map();
-    if (!this.fields.has(name)) this.fields.set(name, findField(this.symbol, name));
-    return this.fields.get(name);
+    let field = this.fields.get(name);
+    if (field === undefined) this.fields.set(name, (field = findField(this.symbol, name) ?? null));
+    return field ?? undefined;
   }
 
   private memberType(name: string): Type | undefined {

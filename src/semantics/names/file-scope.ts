@@ -15,7 +15,7 @@ import { Scope } from "./scope.js";
 /** What a file sees outside its classes: its imports and its package (JLS 6.4.1, 7.5). */
 export class FileScope extends Scope {
   private readonly types = new Map<string, Type | undefined>();
-  private readonly namesOnDemand = new Set<string>();
+  private readonly namesOnDemand: string[] = [];
   private readonly owners = new Map<Import, Type | undefined>();
   private readonly imports: readonly Import[];
 
@@ -42,7 +42,7 @@ export class FileScope extends Scope {
 
   /** Whether a name means this type because of an import on demand. */
   isOnDemand(name: string, type: Type): boolean {
-    return this.namesOnDemand.has(name) && this.types.get(name) === type;
+    return this.namesOnDemand.includes(name) && this.types.get(name) === type;
   }
 
   /** What a simple name stands for that nothing in scope declares. */
@@ -127,7 +127,7 @@ export class FileScope extends Scope {
     const found = all.some(Boolean) ? all : fromModules();
     const first = found.find(Boolean);
     const second = found.find((each) => each && each !== first);
-    if (first) this.namesOnDemand.add(name);
+    if (first) this.namesOnDemand.push(name);
     if (!second) return first && typeOfClass(first);
     const reason = `\`${name}\` may mean \`${typeOfClass(first!)}\` or \`${typeOfClass(second)}\``;
     return new UnknownType(this.world, compileError(reason), { spelling: name });

@@ -16,16 +16,18 @@ interface Entry<Declared> {
 
 /** The variables and classes that a block, a loop or a parameter list declares, by name. */
 export class LocalTable {
-  readonly variables = new Map<string, Entry<Node<"Identifier">>[]>();
-  readonly classes = new Map<string, Entry<ClassNode>[]>();
+  /** Most blocks declare nothing. */
+  variables: Map<string, Entry<Node<"Identifier">>[]> | undefined = undefined;
+  classes: Map<string, Entry<ClassNode>[]> | undefined = undefined;
 
   addVariable(name: Node | undefined, from = 0, until = Infinity, applies?: () => boolean): this {
-    if (name?.kind === "Identifier") add(this.variables, name.text, { declared: name, from, until, applies });
+    if (name?.kind === "Identifier")
+      add((this.variables ??= new Map()), name.text, { declared: name, from, until, applies });
     return this;
   }
 
   addClass(declared: ClassNode, until: number): void {
-    add(this.classes, declared.name.text, { declared, from: declared.start, until });
+    add((this.classes ??= new Map()), declared.name.text, { declared, from: declared.start, until });
   }
 }
 
@@ -46,12 +48,12 @@ export class LocalScope extends Scope {
   }
 
   protected override ownType(name: string): Type | undefined {
-    const entry = this.table.classes.get(name)?.findLast((each) => this.reaches(each));
+    const entry = this.table.classes?.get(name)?.findLast((each) => this.reaches(each));
     return entry && this.world.scopes.classOf(entry.declared.body).rawType;
   }
 
   protected override ownVariable(name: string): LocalVariable | Undecided | undefined {
-    const entries = this.table.variables.get(name);
+    const entries = this.table.variables?.get(name);
     if (!entries) return undefined;
     const entry = attempt(() => entries.findLast((each) => this.reaches(each)));
     return entry && "declared" in entry ? this.world.scopes.localVariable(entry.declared) : entry;

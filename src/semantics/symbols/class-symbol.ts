@@ -47,19 +47,19 @@ export class ClassInfo implements ClassSymbol {
   readonly headerScope: TypeParameterScope;
   readonly scope: ClassScope;
   /** By name, the methods that it declares or inherits: see methods.ts. */
-  memberMethods: Map<string, readonly MethodInfo[]> | undefined;
+  memberMethods: Map<string, readonly MethodInfo[]> | undefined = undefined;
   /** Those that a lambda would implement: see function-type.ts. */
-  functionalMethods: readonly MethodInfo[] | undefined;
+  functionalMethods: readonly MethodInfo[] | undefined = undefined;
 
   isResolvingParents = false;
 
-  private ownMethods: Map<string, readonly MethodInfo[]> | undefined;
-  private ownFields: Map<string, FieldInfo> | undefined;
-  private ownClasses: Map<string, FoundClass> | undefined;
-  private cachedThisType: ClassType | undefined;
-  private cachedParents: readonly Type[] | undefined;
-  private cachedSupertypes: readonly Type[] | undefined;
-  private cachedAncestry: Ancestry | undefined;
+  private ownMethods: Map<string, readonly MethodInfo[]> | undefined = undefined;
+  private ownFields: Map<string, FieldInfo> | undefined = undefined;
+  private ownClasses: Map<string, FoundClass> | undefined = undefined;
+  private cachedThisType: ClassType | undefined = undefined;
+  private cachedParents: readonly Type[] | undefined = undefined;
+  private cachedSupertypes: readonly Type[] | undefined = undefined;
+  private cachedAncestry: Ancestry | undefined = undefined;
 
   constructor(
     readonly world: World,

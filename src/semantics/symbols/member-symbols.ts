@@ -26,10 +26,10 @@ export class MethodInfo implements MethodSymbol, Signature {
   readonly arity: number;
   readonly isVarargs: boolean;
   readonly isStatic: boolean;
-  private cachedScope: TypeParameterScope | undefined;
-  private cachedParameterTypes: readonly Type[] | undefined;
-  private cachedReturnType: Type | undefined;
-  private cachedThrownTypes: readonly Type[] | undefined;
+  private cachedScope: TypeParameterScope | undefined = undefined;
+  private cachedParameterTypes: readonly Type[] | undefined = undefined;
+  private cachedReturnType: Type | undefined = undefined;
+  private cachedThrownTypes: readonly Type[] | undefined = undefined;
 
   constructor(
     readonly owner: ClassInfo,
@@ -80,7 +80,7 @@ export class FieldInfo implements VariableSymbol {
   readonly kind: "field" | "enum-constant";
   readonly name: string;
   readonly flags: number;
-  private cachedType: Type | undefined;
+  private cachedType: Type | undefined = undefined;
 
   constructor(
     readonly owner: ClassInfo,

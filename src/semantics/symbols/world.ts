@@ -6,7 +6,6 @@ import { fileName, readSource } from "../declarations/source-cache.js";
 import { declarationsOf } from "../declarations/source-file.js";
 import { Typer } from "../expressions/typer.js";
 import type { FlowQuestions } from "../flow/flow-questions.js";
-import { PRIMITIVE_NAMES } from "../model/conversions.js";
 import { ArrayType, NullType, PrimitiveType, UnknownType, VoidType, WildcardType } from "../model/types.js";
 import type { ClassType, PrimitiveName, Type } from "../model/types.js";
 import { undecided } from "../model/undecided.js";
@@ -17,6 +16,8 @@ import { Unit } from "./unit.js";
 
 /** A class by its name, or why it cannot be used. */
 export type FoundClass = ClassInfo | UnknownType;
+
+const FIRST_SMALL_LETTER = "a".charCodeAt(0);
 
 interface TopLevel {
   readonly packageName: string;
@@ -29,9 +30,16 @@ interface TopLevel {
  * shared, and go when the file is done: none can be stale, and the file's own tree stands in for its copy on disk.
  */
 export class World {
-  readonly primitives = Object.fromEntries(
-    PRIMITIVE_NAMES.map((name) => [name, new PrimitiveType(this, name)]),
-  ) as Readonly<Record<PrimitiveName, PrimitiveType>>;
+  readonly primitives: Readonly<Record<PrimitiveName, PrimitiveType>> = {
+    boolean: new PrimitiveType(this, "boolean"),
+    byte: new PrimitiveType(this, "byte"),
+    short: new PrimitiveType(this, "short"),
+    char: new PrimitiveType(this, "char"),
+    int: new PrimitiveType(this, "int"),
+    long: new PrimitiveType(this, "long"),
+    float: new PrimitiveType(this, "float"),
+    double: new PrimitiveType(this, "double"),
+  };
   readonly void = new VoidType(this);
   readonly null = new NullType(this);
   readonly wildcard = new WildcardType(this, undefined, false);
@@ -48,7 +56,7 @@ export class World {
   private readonly topLevels = new Map<string, TopLevel>();
   private readonly byBinaryName = new Map<string, FoundClass>();
   private readonly byCanonicalName = new Map<string, Type>();
-  private objectType: ClassType | undefined;
+  private objectType: ClassType | undefined = undefined;
 
   constructor(
     source: ParsedSource,
@@ -76,6 +84,8 @@ export class World {
   }
 
   keywordType(name: string): Type | undefined {
+    // A look-up by a varying key is slow, and most names are those of classes.
+    if (name.charCodeAt(0) < FIRST_SMALL_LETTER) return undefined;
     if (name === "void") return this.void;
     return Object.hasOwn(this.primitives, name) ? this.primitives[name as PrimitiveName] : undefined;
   }

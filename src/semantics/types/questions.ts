@@ -19,7 +19,7 @@ import type { TypeQuestions, VariableSymbol } from "../type-questions.js";
 
 /** The public questions. Each turns what the type system throws into an unknown answer. */
 export class Questions implements TypeQuestions {
-  private cachedTyper: Typer | undefined;
+  private cachedTyper: Typer | undefined = undefined;
 
   /** Many files are opened and never asked about, so nothing is set up before the first question. */
   constructor(private readonly createTyper: () => Typer) {}
