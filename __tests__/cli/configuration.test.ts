@@ -51,6 +51,16 @@ describe("javalift.json", () => {
     expect(found("--exclude", "./app/src/A.java")).toEqual([]);
     expect(found("--exclude", box.path("app/src/A.java"))).toEqual([]);
   });
+
+  test("an exclusion may start with ./", () => {
+    const box = new Sandbox({
+      "javalift.json": JSON.stringify({ exclude: ["./gen/*", "!./gen/B.java"] }),
+      "gen/A.java": legacy("A"),
+      "gen/B.java": legacy("B"),
+      "src/gen/C.java": legacy("C"),
+    });
+    expect(box.report().changed).toEqual(["gen/B.java", "src/gen/C.java"]);
+  });
 });
 
 test("ignore comments and generated files are honoured as documented", () => {

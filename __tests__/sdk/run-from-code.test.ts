@@ -46,3 +46,9 @@ test("runOnProject writes only when told to", async () => {
   await runOnProject(["src"], { ...settings, write: true });
   expect([sandbox.text("src/A.java"), sandbox.text("src/B.java")]).toEqual([upgraded("A"), legacy("B")]);
 });
+
+test("runOnProject excludes a path as --exclude does", async () => {
+  const sandbox = new Sandbox({ "a/A.java": legacy("A"), "b/B.java": legacy("B"), "c/C.java": legacy("C") });
+  const { changed } = await runOnProject(["."], { cwd: sandbox.root, exclude: ["./a", sandbox.path("b")] });
+  expect(changed).toEqual(["c/C.java"]);
+});

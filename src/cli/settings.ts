@@ -1,6 +1,6 @@
-import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { OptionValues } from "../engine/transform.js";
+import { configuredExclusions, flagExclusion } from "../run/exclusions.js";
 import type { RunOptions, TransformChoice } from "../run/run-options.js";
 import { UsageError } from "../run/usage-error.js";
 import { findConfig, type Config } from "./config-file.js";
@@ -19,8 +19,8 @@ export function runOptionsFrom(flags: Flags, operands: readonly string[]): RunOp
     cwd,
     paths,
     exclude: [
-      { folder: realpathSync(folder), patterns: config.exclude ?? [] },
-      ...(flags.exclude ?? []).map((pattern) => exclusion(pattern, cwd)),
+      configuredExclusions(config.exclude ?? [], folder),
+      ...(flags.exclude ?? []).map((pattern) => flagExclusion(pattern, cwd)),
     ],
     since: flags.since,
     shard: flags.shard,
@@ -35,16 +35,6 @@ export function runOptionsFrom(flags: Flags, operands: readonly string[]): RunOp
     includeGenerated: flags["include-generated"] ?? config.includeGenerated,
     exhaustive: flags.exhaustive,
   };
-}
-
-/** Shells complete paths as `./gen`, `../gen` or `/home/me/app/gen`, which in .gitignore's syntax would match nothing. */
-function exclusion(pattern: string, cwd: string): { folder: string; patterns: string[] } {
-  const lead = /^(\.\.?\/)+/.exec(pattern)?.[0];
-  if (lead !== undefined) return { folder: path.resolve(cwd, lead), patterns: [`/${pattern.slice(lead.length)}`] };
-  const isWholePath = path.isAbsolute(pattern) && existsSync(pattern) && !existsSync(path.join(cwd, pattern));
-  if (!isWholePath) return { folder: cwd, patterns: [pattern] };
-  const real = realpathSync(pattern);
-  return { folder: path.dirname(real), patterns: [`/${path.basename(real)}`] };
 }
 
 function transformChoice(flags: Flags, config: Config, file: string): TransformChoice {

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { jsonErrors, jsonFindings, type JsonError, type JsonFinding } from "../report/json-report.js";
+import { flagExclusion } from "./exclusions.js";
 import { rewriteProject } from "./rewrite-project.js";
 import { checkTarget, type Selection } from "./selection.js";
 import { UsageError } from "./usage-error.js";
@@ -43,7 +44,7 @@ export async function runOnProject(paths: readonly string[], settings: ProjectOp
   const cwd = realpathSync(settings.cwd ?? ".");
   const run = await rewriteProject({
     ...{ cwd, paths, target, unsafe, classpath, sourcepath, encoding, jobs },
-    exclude: [{ folder: cwd, patterns: settings.exclude ?? [] }],
+    exclude: settings.exclude?.map((pattern) => flagExclusion(pattern, cwd)),
     onlyPreviews: !settings.write,
     transforms: { only, skip, options, modules },
   });
