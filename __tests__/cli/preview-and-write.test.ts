@@ -121,3 +121,23 @@ test("a closed pipe is no error", async () => {
   expect(onTerminal("1").stdout).toContain("\n+    List<String> names = new ArrayList<>();");
   expect(box.run().stderr).not.toContain("\x1b");
 });
+
+test("the report cannot replace the patch under another spelling of its name", () => {
+  const box = new Sandbox({ "A.java": legacy("A") });
+  const { status, stderr } = box.run(["--write", "--patch", "out", "--report", "json", "--output", "./out"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("need different files")]);
+  expect(box.text("A.java")).toBe(legacy("A"));
+});
+
+test("--stdin-filename through a linked folder keeps to the project's exclusions", () => {
+  const box = new Sandbox({ "app/javalift.json": '{ "exclude": ["/gen"] }' });
+  fs.symlinkSync("app", box.path("link"));
+  const through = (name: string) => box.run(["--stdin-filename", box.path(name)], { input: legacy("A") }).stdout;
+  expect([through("link/gen/A.java"), through("link/src/A.java")]).toEqual([legacy("A"), upgraded("A")]);
+});
+
+test("a build file that fails is not counted among the sources", () => {
+  const box = new Sandbox({ "pom.xml": pom("1.6"), "A.java": "class A {}", "B.java": "class B {}" });
+  fs.chmodSync(box.path("pom.xml"), 0o444);
+  expect(box.run(["--update-build", "--write"]).stderr).toContain("Nothing changed in 2 files (Java 7). 1 file failed");
+});

@@ -59,17 +59,18 @@ function outcome({ run, report, flags, wasWritten }: Ending): string {
   const changed = report.files.filter((file) => file.change);
   const changedSources = changed.filter((file) => sources.has(file.absolutePath)).length;
   const buildFiles = changed.length - changedSources;
-  const failed = report.files.filter((file) => file.error).length;
+  const failed = report.files.filter((file) => file.error);
+  const soundSources = sources.size - failed.filter((file) => sources.has(file.absolutePath)).length;
   const targets = [...new Set(run.sources.map((file) => run.workspace.targetFor(file)))].sort((a, b) => a - b);
   const all = counted(sources.size, "file");
   const what = `${grouped(changedSources)} of ${all}${buildFiles > 0 ? ` and ${counted(buildFiles, "build file")}` : ""}`;
   const verdict =
     changed.length === 0
-      ? `Nothing ${wasWritten ? "changed" : "to change"} in ${counted(sources.size - failed, "file")}`
+      ? `Nothing ${wasWritten ? "changed" : "to change"} in ${counted(soundSources, "file")}`
       : `${wasWritten ? "Changed" : "Would change"} ${what}`;
   return [
-    (failed < sources.size || changed.length > 0) && `${verdict} (Java ${targets.join(", ")}).`,
-    failed > 0 && `${counted(failed, "file")} failed and stayed untouched.`,
+    (soundSources > 0 || changed.length > 0) && `${verdict} (Java ${targets.join(", ")}).`,
+    failed.length > 0 && `${counted(failed.length, "file")} failed and stayed untouched.`,
     flags.patch !== undefined && flags.patch !== "-" && `The patch is in ${flags.patch}.`,
     flags.output !== undefined && flags.output !== "-" && `The report is in ${flags.output}.`,
   ]

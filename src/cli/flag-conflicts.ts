@@ -1,3 +1,4 @@
+import path from "node:path";
 import { UsageError } from "../run/usage-error.js";
 import { isSearch, type Flags } from "./flags.js";
 
@@ -34,6 +35,6 @@ export function refuseConflicts(flags: Flags): void {
   for (const flag of ["patch", "output"] as const)
     if (INPUT_FILE.test(flags[flag] ?? ""))
       throw new UsageError(`--${flag} would overwrite ${flags[flag]}: name another file`);
-  if (flags.report && flags.patch === (flags.output ?? "-"))
+  if (flags.report && flags.patch !== undefined && path.resolve(flags.patch) === path.resolve(flags.output ?? "-"))
     throw new UsageError("the patch and the report need different files");
 }

@@ -1,7 +1,7 @@
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { causeOf } from "../project/files/file-problem.js";
-import { isInside, relativePath, repositoryAround } from "../project/files/folders.js";
+import { foldersUpFrom, isInside, relativePath, repositoryAround } from "../project/files/folders.js";
 import { IgnoreRules } from "../project/files/ignore-rules.js";
 import { JavaFileFinder, type PathProblem } from "../project/files/java-file-finder.js";
 import type { InputOptions } from "./run-options.js";
@@ -20,7 +20,7 @@ export interface FileSelection {
 export async function selectFiles(options: InputOptions): Promise<FileSelection> {
   const excluded = IgnoreRules.of(options.exclude ?? []);
   if (options.content) {
-    const found = [path.resolve(options.cwd, options.paths[0]!)];
+    const found = [inRealFolder(path.resolve(options.cwd, options.paths[0]!))];
     return { found, chosen: found.filter((file) => !excluded.ignores(file, "file")), unreadable: [], warnings: [] };
   }
 
@@ -45,6 +45,12 @@ export async function selectFiles(options: InputOptions): Promise<FileSelection>
 
   const changed = options.since === undefined ? found : await changedFiles(options.since, groups);
   return { found, chosen: shardOf(changed, options.shard), unreadable: finder.unreadable, warnings };
+}
+
+/** Exclusions and source roots are free of links, and an editor's name for a file need not be. Nor need it exist. */
+function inRealFolder(file: string): string {
+  const folder = foldersUpFrom(path.dirname(file)).find((it) => existsSync(it));
+  return folder === undefined ? file : path.join(realpathSync(folder), path.relative(folder, file));
 }
 
 interface NamedPath {
