@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { CONFIG_KEYS, parseConfig } from "../../src/cli/config-file.js";
 import { EditorConfig } from "../../src/project/files/editor-config.js";
 import { PrettierConfig } from "../../src/project/files/prettier-config.js";
-import { legacy, Sandbox, upgraded } from "./sandbox.js";
+import { legacy, ownTransform, Sandbox, upgraded } from "./sandbox.js";
 
 describe("javalift.json", () => {
   const schema = JSON.parse(fs.readFileSync("schema/javalift.schema.json", "utf8"));
@@ -75,6 +75,22 @@ test("ignore comments and generated files are honoured as documented", () => {
   });
   expect(box.report()).toMatchObject({ changed: ["Other.java"], generated: ["Made.java"] });
   expect(box.report(["--include-generated"])).toMatchObject({ changed: ["Made.java", "Other.java"], generated: [] });
+});
+
+test("an unknown id in a suppression gives a warning", () => {
+  const box = new Sandbox({
+    "Typo.java": "class Typo {\n // javalift-ignore var, lamda -- why\n int i;\n}",
+    "Marked.java": '/* x */\n@SuppressWarnings({"unchecked",\n "javalift:dimond"}) class Marked {}',
+    "Changes.java": legacy("Changes", "    int i; // javalift-ignore rule\n"),
+    "Stays.java": 'class Stays { String s = "// javalift-ignore dimond"; } // javalift-ignore rule',
+    "Prose.java": "class Prose {} // javalift-ignore far too slow",
+  });
+  const typos = [
+    'Marked.java: line 3 suppresses the unknown transform "dimond". Did you mean diamond?',
+    'Typo.java: line 2 suppresses the unknown transform "lamda". Did you mean lambda?',
+  ];
+  expect(box.report().warnings).toEqual(['Changes.java: line 5 suppresses the unknown transform "rule".', ...typos]);
+  expect(box.report(["-t", ownTransform(""), "--only", "diamond"]).warnings).toEqual(typos);
 });
 
 test(".editorconfig gives layout hints and an encoding", () => {

@@ -1,5 +1,5 @@
 import { SourceLines } from "../edits/source-lines.js";
-import { nodeAt, type Comment, type Node, type Source, type Span } from "../syntax/index.js";
+import { nodeAt, Outline, type Comment, type Node, type Source, type Span } from "../syntax/index.js";
 import type { Candidate } from "./visit.js";
 
 interface Directive extends Span {
@@ -8,6 +8,7 @@ interface Directive extends Span {
 }
 
 const DIRECTIVE = /^\/[/*]+\s*javalift-ignore(-file)?(?![\w-])[ \t]*\[?([a-z][\w-]*(?:[ \t]*,[ \t]*[a-z][\w-]*)*)?/;
+const ANNOTATION = /@(?:java\.lang\.)?SuppressWarnings\s*\([^()]*\)/g;
 
 /** Finds out why the file itself asks that a candidate be left alone, if it does. */
 export function suppressionsIn(source: Source): (candidate: Candidate) => string | undefined {
@@ -25,14 +26,34 @@ export function suppressionsIn(source: Source): (candidate: Candidate) => string
   };
 }
 
+/** The ids that a file's comments and annotations name, each with an offset on its line. This needs no parse. */
+export function suppressedIdsIn(text: string): [id: string, offset: number][] {
+  if (!text.includes("javalift")) return [];
+  const outline = new Outline(text);
+  const named: [string, number][] = [];
+  outline.commentStarts.forEach((start, index) => {
+    for (const id of readDirective(text.slice(start, outline.commentEnds[index]))?.ids ?? []) named.push([id, start]);
+  });
+  for (const { 0: annotation, index } of outline.code.matchAll(ANNOTATION))
+    for (const found of annotation.matchAll(/"javalift:([^"]*)"/g))
+      named.push([found[1]!, outline.toTextOffset(index + found.index)]);
+  return named;
+}
+
 function directiveOf(comment: Comment, source: Source): Directive | undefined {
-  const found = DIRECTIVE.exec(comment.text);
+  const directive = readDirective(comment.text);
+  if (!directive) return undefined;
+  const span = directive.isForFile ? { start: 0, end: source.text.length } : coveredBy(comment, source);
+  return { ...span, ids: directive.ids };
+}
+
+function readDirective(comment: string): { isForFile: boolean; ids: string[] } | undefined {
+  const found = DIRECTIVE.exec(comment);
   if (!found) return undefined;
   // Words that go on like a sentence are a reason, not a list of transforms.
-  const isProse = /^[ \t]+\w/.test(comment.text.slice(found[0].length)) && !/[-,]/.test(found[2] ?? "");
+  const isProse = /^[ \t]+\w/.test(comment.slice(found[0].length)) && !/[-,]/.test(found[2] ?? "");
   const listed = found[2]?.split(/[ \t,]+/) ?? [];
-  const ids = isProse ? [] : listed;
-  return { ...(found[1] ? { start: 0, end: source.text.length } : coveredBy(comment, source)), ids };
+  return { isForFile: found[1] !== undefined, ids: isProse ? [] : listed };
 }
 
 /** The comment's line, or the next line of code, to the end of whatever starts on it. */

@@ -5,7 +5,8 @@ import type { FileReport } from "../report/run-report.js";
 import { changeTo } from "./file-change.js";
 import type { FileTask } from "./file-task.js";
 import type { RunOptions } from "./run-options.js";
-import { chooseTransforms } from "./transform-choice.js";
+import { chooseTransforms, knownTransformIds } from "./transform-choice.js";
+import { unknownSuppressions } from "./unknown-suppressions.js";
 import type { SourceFile, Workspace } from "./workspace.js";
 
 /** Which fixes land when a file is rewritten again. Passing `prettier: undefined` keeps the file's layout. */
@@ -73,13 +74,14 @@ function withEncodingHint(error: FileError, { encoding }: SourceFile): FileError
 const rewriteTask: FileTask<RewriteSetup, FileReport> = {
   name: "rewrite",
   async start(workspace, { options, choice }) {
-    const rewriter = new FileRewriter(
-      workspace,
-      options,
-      await chooseTransforms(options.transforms ?? {}, options.cwd),
-    );
+    const transforms = await chooseTransforms(options.transforms ?? {}, options.cwd);
+    const rewriter = new FileRewriter(workspace, options, transforms);
+    const knownIds = await knownTransformIds(transforms);
     return async (absolutePath) => {
-      const report = await rewriter.rewrite(workspace.read(absolutePath), choice);
+      const file = workspace.read(absolutePath);
+      const report = await rewriter.rewrite(file, choice);
+      for (const warning of unknownSuppressions(file.text, knownIds, report.change !== undefined))
+        workspace.warn(absolutePath, warning);
       const isOfInterest = report.findings.length > 0 || report.change || report.error || report.generated || choice;
       return isOfInterest ? report : undefined;
     };

@@ -37,6 +37,11 @@ export async function chooseAmong(
     });
 }
 
+/** Those of the run, and all built-in ones. */
+export async function knownTransformIds(chosen: readonly ActiveTransform[]): Promise<string[]> {
+  return [...(await builtInTransforms()), ...chosen.map(({ transform }) => transform)].map(({ id }) => id);
+}
+
 export function requireKnownTransform(id: string, known: readonly string[], namedIn?: string): void {
   if (known.includes(id)) return;
   const advice = didYouMean(id, known) || " `javalift list` shows them all.";
