@@ -3,7 +3,7 @@ import { checkTestSuite } from "./test-suite.js";
 
 export const TARGETS = [7, 8, 17, 25];
 
-/** The kinds of run, by the name that `--kind` takes. */
+/** The kinds of run, by the word that their names start with. */
 export const CHECKS = { rewrite: checkRewrite, consistency: checkConsistency, tests: checkTestSuite };
 
 /** Every run for a code base, as its `kind` and `settings`. */

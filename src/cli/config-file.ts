@@ -6,7 +6,7 @@ import { lineAt } from "../project/files/encoding-guess.js";
 import { causeOf } from "../project/files/file-problem.js";
 import { foldersUpFrom, isInside, relativePath, repositoryAround } from "../project/files/folders.js";
 import { checkEncoding } from "../run/check-encoding.js";
-import { LOWEST_TARGET, NEWEST_TARGET } from "../run/run-options.js";
+import { isTarget, LOWEST_TARGET, NEWEST_TARGET } from "../run/run-options.js";
 import { didYouMean, UsageError } from "../run/usage-error.js";
 
 const FILE_NAME = "javalift.json";
@@ -37,10 +37,7 @@ const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
 const CONFIG_RULES: Readonly<Record<keyof Config | "$schema" | "version", Rule>> = {
   $schema: TEXT,
   version: [`${FORMAT_VERSION}, the only format that this javalift reads`, (value) => value === FORMAT_VERSION],
-  target: [
-    `a number from ${LOWEST_TARGET} to ${NEWEST_TARGET}`,
-    (value) => Number.isInteger(value) && Number(value) >= LOWEST_TARGET && Number(value) <= NEWEST_TARGET,
-  ],
+  target: [`a number from ${LOWEST_TARGET} to ${NEWEST_TARGET}`, isTarget],
   only: TEXTS,
   skip: TEXTS,
   enable: TEXTS,

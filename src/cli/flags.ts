@@ -1,5 +1,5 @@
 import type { Options } from "yargs";
-import { LOWEST_TARGET, NEWEST_TARGET } from "../run/run-options.js";
+import { isTarget, LOWEST_TARGET, NEWEST_TARGET } from "../run/run-options.js";
 import { UsageError } from "../run/usage-error.js";
 
 /** What yargs makes of the command line, once each value has passed its check. */
@@ -80,7 +80,7 @@ function readIds(texts: readonly string[], name: string): string[] {
 
 function readTarget(text: string): number {
   const level = Number(/^(?:1\.(?=[78]$))?(\d+)$/.exec(text)?.[1]);
-  if (level >= LOWEST_TARGET && level <= NEWEST_TARGET) return level;
+  if (isTarget(level)) return level;
   throw new UsageError(`--target takes a language level from ${LOWEST_TARGET} to ${NEWEST_TARGET}, not "${text}"`);
 }
 

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { jsonReport } from "../report/json-report.js";
 import { printable } from "../report/printable.js";
-import type { RunReport } from "../report/run-report.js";
+import { patchOf, type RunReport } from "../report/run-report.js";
 import { sitesOf } from "../report/summary.js";
 import { placeOf } from "../report/wording.js";
 import { terminalDiff } from "../report/unified-diff.js";
@@ -59,10 +59,6 @@ async function optionsFor(flags: Flags, paths: readonly string[]): Promise<RunOp
     withReplacements,
     onlyPreviews: name === undefined && !flags.write && !flags.interactive && !flags.verify,
   };
-}
-
-function patchOf(report: RunReport): Buffer {
-  return Buffer.concat(report.files.flatMap((file) => file.change?.patch ?? []));
 }
 
 /** The patch is the way to undo the writing. So it is saved first, and again without any file that was not written. */

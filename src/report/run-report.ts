@@ -40,9 +40,13 @@ export interface TransformInfo {
 export interface RunReport {
   /** How many files were looked at. */
   readonly fileCount: number;
-  /** Only those with a finding, a change or an error, and those left alone as generated. Sorted by path. */
+  /** Only those with a finding, a change or an error, and those left alone as generated. In a fixed order. */
   readonly files: readonly FileReport[];
   /** The transforms that were chosen. */
   readonly transforms: readonly TransformInfo[];
   readonly warnings: readonly string[];
+}
+
+export function patchOf({ files }: RunReport): Buffer {
+  return Buffer.concat(files.flatMap((file) => file.change?.patch ?? []));
 }

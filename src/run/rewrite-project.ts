@@ -1,7 +1,6 @@
 import type { ActiveTransform } from "../engine/file-result.js";
 import { FileProblem } from "../project/files/file-problem.js";
 import { digestOf } from "../project/files/replace-file.js";
-import type { Project } from "../project/project-model.js";
 import type { FileReport, RunReport } from "../report/run-report.js";
 import { fileErrorOf, ranOutOfStack } from "./file-task.js";
 import { runInWorker, runPool, type ProgressListener } from "./pool.js";
@@ -15,7 +14,6 @@ export interface Run {
   readonly options: RunOptions;
   /** All files that were looked at, absolute. */
   readonly sources: readonly string[];
-  readonly project: Project;
   readonly workspace: Workspace;
   /** The same file with only some of its fixes. */
   rewriteAgain(file: FileReport, choice: FixChoice): Promise<FileReport>;
@@ -52,7 +50,7 @@ export async function rewriteProject(options: RunOptions, onProgress?: ProgressL
     transforms: transforms.map(({ transform: { id, summary } }) => ({ id, summary })),
     warnings: [...plan.warnings, ...tooNewWarnings(transforms, options, workspace)],
   };
-  return { report, options, sources: plan.files, project: workspace.project, workspace, rewriteAgain };
+  return { report, options, sources: plan.files, workspace, rewriteAgain };
 }
 
 /** A transform that was asked for by name and could run nowhere would otherwise look as if it had found nothing. */

@@ -1,13 +1,14 @@
 import { realpathSync } from "node:fs";
 import { jsonErrors, jsonFindings, type JsonError, type JsonFinding } from "../report/json-report.js";
+import { patchOf } from "../report/run-report.js";
 import { flagExclusion } from "./exclusions.js";
 import { rewriteProject } from "./rewrite-project.js";
-import { checkTarget, type Selection } from "./selection.js";
+import { checkTarget, type LibraryOptions } from "./library-options.js";
 import { UsageError } from "./usage-error.js";
 import { writeChanges } from "./write-changes.js";
 
 /** Each member means what the flag of its name does. javalift.json is not read. */
-export interface ProjectOptions extends Selection {
+export interface ProjectOptions extends LibraryOptions {
   /** Files, folders and packages, as for `--transform`: every thread loads them for itself. */
   readonly transforms?: readonly string[];
   /** Where relative paths start, in the options and in the result. Default: the current folder. */
@@ -48,11 +49,12 @@ export async function runOnProject(paths: readonly string[], settings: ProjectOp
     onlyPreviews: !settings.write,
     transforms: { only, skip, options, modules },
   });
-  const { fileCount, files, warnings } = settings.write ? await writeChanges(run.report) : run.report;
+  const report = settings.write ? await writeChanges(run.report) : run.report;
+  const { fileCount, files, warnings } = report;
   return {
     files: fileCount,
     changed: files.filter((file) => file.change).map((file) => file.path),
-    patch: Buffer.concat(files.flatMap((file) => file.change?.patch ?? [])),
+    patch: patchOf(report),
     findings: jsonFindings(files),
     errors: jsonErrors(files),
     warnings,

@@ -4,10 +4,10 @@ import { defineTransform, type OptionValues, type Transform } from "../engine/tr
 import { classesInMemory } from "../project/classes-in-memory.js";
 import { jsonErrors, jsonFindings, type JsonError, type JsonFinding } from "../report/json-report.js";
 import { LOWEST_TARGET } from "./run-options.js";
-import { checkTarget, type Selection } from "./selection.js";
+import { checkTarget, type LibraryOptions } from "./library-options.js";
 import { chooseAmong } from "./transform-choice.js";
 
-export interface TextOptions extends Selection {
+export interface TextOptions extends LibraryOptions {
   /** Your own transforms. The built-in ones then run only if `only` names them. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each has options of its own
   readonly transforms?: readonly Transform<any>[];

@@ -4,6 +4,10 @@ import type { PatternSet } from "../project/files/ignore-rules.js";
 export const LOWEST_TARGET = 7;
 export const NEWEST_TARGET = 25;
 
+export function isTarget(level: unknown): boolean {
+  return typeof level === "number" && Number.isInteger(level) && level >= LOWEST_TARGET && level <= NEWEST_TARGET;
+}
+
 /** Which files to look at, and where their types come from. Relative paths start at `cwd`. */
 export interface InputOptions {
   readonly cwd: string;
@@ -11,7 +15,7 @@ export interface InputOptions {
   readonly paths: readonly string[];
 
   readonly exclude?: readonly PatternSet[];
-  /** Only files that differ from this git revision. */
+  /** Only files that are new or changed since the work branched off this git revision. */
   readonly since?: string;
   /** `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number };

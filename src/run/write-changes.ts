@@ -18,9 +18,10 @@ export async function writeChanges(report: RunReport, onProgress?: ProgressListe
 
 function written(file: FileReport): FileReport {
   const { path, absolutePath, change } = file;
+  if (!change) return file;
   try {
-    if (change && !change.content) throw new Error("the run only previews");
-    if (change?.content) replaceSource(absolutePath, change.content.bytes, change.content.originalDigest);
+    if (!change.content) throw new Error("the run only previews");
+    replaceSource(absolutePath, change.content.bytes, change.content.originalDigest);
     return file;
   } catch (error) {
     return { path, absolutePath, findings: [], error: { message: `not written: ${causeOf(error)}` } };

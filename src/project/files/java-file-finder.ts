@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
-import path from "node:path";
+import { entryIn } from "../listings.js";
 import { causeOf } from "./file-problem.js";
 import { isInside } from "./folders.js";
 import { IgnoreRules } from "./ignore-rules.js";
@@ -60,7 +60,7 @@ export class JavaFileFinder {
       const { name } = entry;
       if (isToolOwned(name, has)) continue;
       if (entry.isFile() && !name.endsWith(".java")) continue;
-      const found = folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+      const found = entryIn(folder, name);
       const kind = kindOf(entry, found);
       if (kind === undefined || rules.ignores(found, kind) || this.isExcluded(found, kind)) continue;
       const real = entry.isSymbolicLink() ? this.follow(found, kind) : found;

@@ -30,7 +30,7 @@ function modulesOf(run: Run): Batch[] {
   const modules = new Map<string, Batch & { files: string[] }>();
   for (const path of run.sources) {
     if (isModuleDeclaration(path)) continue;
-    const { classpath, sourceRoots } = run.project.settingsFor(path);
+    const { classpath, sourceRoots } = run.workspace.project.settingsFor(path);
     const target = run.workspace.targetFor(path);
     const key = JSON.stringify([target, classpath, sourceRoots]);
     if (!modules.has(key)) modules.set(key, { target, classpath, sourceRoots, files: [] });

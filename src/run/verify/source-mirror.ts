@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync, type Dirent } from "node:fs";
 import { dirname, join } from "node:path";
+import { declaredPackage } from "../../project/sources/package-declaration.js";
 
-const PACKAGE_FOLDER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /**
  * UTF-8 copies of sources. javac takes one encoding for all files and no byte-order mark, and must see rewritten
@@ -48,14 +49,14 @@ export class SourceMirror {
     this.copiedFolders.add(folder);
     for (const entry of entriesOf(folder)) {
       const path = join(folder, entry.name);
-      if (entry.isDirectory() && PACKAGE_FOLDER.test(entry.name)) this.addRoot(path);
+      if (entry.isDirectory() && IDENTIFIER.test(entry.name)) this.addRoot(path);
       else if (entry.name.endsWith(".java") && !isModuleDeclaration(path)) this.add(path);
     }
   }
 
   /** The package that a copied file declares. */
   packageOf(path: string): string {
-    return /^\s*package\s+([^\s;]+)\s*;/m.exec(readFileSync(this.copyOf(path), "utf8"))?.[1] ?? "";
+    return declaredPackage(readFileSync(this.copyOf(path), "utf8")) ?? "";
   }
 
   private read(path: string): string | undefined {

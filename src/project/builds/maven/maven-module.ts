@@ -42,14 +42,7 @@ function dependenciesOf(pom: Pom, isTest: boolean, loader: PomLoader, warnings: 
   // Maven chooses among versions once, over all scopes. What the main sources then reach is theirs.
   const all = resolveGraph(direct, rules, loader);
   const pinned = new Map(
-    [...all].map(
-      ([
-        key,
-        {
-          dependency: { version, exclusions },
-        },
-      ]) => [key, { version, exclusions }],
-    ),
+    [...all].map(([key, { dependency }]) => [key, { version: dependency.version, exclusions: dependency.exclusions }]),
   );
   const isForMain = ({ scope }: Dependency): boolean => MAIN_SCOPES.includes(scope!);
   const reached = isTest

@@ -1,9 +1,9 @@
 import type { OptionValues } from "../engine/transform.js";
-import { LOWEST_TARGET, NEWEST_TARGET } from "./run-options.js";
+import { isTarget, LOWEST_TARGET, NEWEST_TARGET } from "./run-options.js";
 import { UsageError } from "./usage-error.js";
 
-/** Which changes a run from code makes. Each member means what the flag of its name does. */
-export interface Selection {
+/** What `runOnText` and `runOnProject` both take. Each member means what the flag of its name does. */
+export interface LibraryOptions {
   readonly target?: number;
   readonly only?: readonly string[];
   readonly skip?: readonly string[];
@@ -13,7 +13,7 @@ export interface Selection {
 }
 
 export function checkTarget(target: number | undefined): void {
-  if (target === undefined || (Number.isInteger(target) && target >= LOWEST_TARGET && target <= NEWEST_TARGET)) return;
+  if (target === undefined || isTarget(target)) return;
   throw new UsageError(
     `target takes a language level from ${LOWEST_TARGET} to ${NEWEST_TARGET}, not ${JSON.stringify(target)}`,
   );
