@@ -146,7 +146,7 @@ await write(
 );
 await write(
   "shapes.ts",
-  `import type { MemberRule } from "../tree-node.js";
+  `import type { MemberRule } from "../node-members.js";
 
   ${Object.entries(unions)
     .map(([name, members]) => `export const ${name}: readonly string[] = ${JSON.stringify(members)};`)

@@ -7,7 +7,8 @@ export type Handler = (node: Node, file: JavaFile) => unknown;
 
 /** The handlers of a list of transforms. */
 export interface Handlers {
-  readonly kinds: { readonly handled: KindSet; readonly withBlocks: KindSet };
+  readonly kinds: KindSet;
+  readonly kindsWithBlocks: KindSet;
   /** Each with the position of its transform in the list. */
   readonly byKind: ReadonlyMap<string, readonly { readonly position: number; readonly handler: Handler }[]>;
 }
@@ -36,5 +37,5 @@ function collectHandlers(transforms: readonly ActiveTransform[]): Handlers {
       byKind.set(kind, [...(byKind.get(kind) ?? []), { position, handler: handler as Handler }]);
   });
   const names = [...byKind.keys()];
-  return { byKind, kinds: { handled: kindSet(names), withBlocks: kindSet([...names, "Block", "ConstructorBody"]) } };
+  return { byKind, kinds: kindSet(names), kindsWithBlocks: kindSet([...names, "Block", "ConstructorBody"]) };
 }

@@ -2,7 +2,7 @@ import type { Provenance } from "../edits/provenance.js";
 import { JavaSyntaxError, walkKinds, type Node, type ParsedSource } from "../syntax/index.js";
 import type { ActiveTransform } from "./file-result.js";
 import { claimFreshName, type NameClaim } from "./fresh-name.js";
-import { handlersOf, type Handler } from "./handlers.js";
+import { handlersOf, type Handler, type Handlers } from "./handlers.js";
 import type { JavaFile } from "./java-file.js";
 import { matchIn } from "./match.js";
 import type { Relevance } from "./mentions.js";
@@ -61,25 +61,28 @@ class Visit {
 
   run(): Candidate[] {
     const { outline, root } = this.file.source as ParsedSource;
-    const walkIn = (start: Node, transforms: readonly ActiveTransform[]): void => {
-      const { kinds, byKind } = handlersOf(transforms);
-      const enter = (node: Node): boolean => {
-        // Where the parser has postponed no body, the outline still tells who has to look at each.
-        if (node !== start && start === root && isBlock(node) && outline.bodyAt(node.start)?.start === node.start)
-          return visitBody(node);
-        for (const { position, handler } of byKind.get(node.kind) ?? [])
-          this.call(transforms[position]!, handler, node);
-        return true;
-      };
-      walkKinds(start, start === root ? kinds.withBlocks : kinds.handled, enter, visitBody);
-    };
-    const visitBody = (body: Node): boolean => {
-      const transforms = this.relevance.inBodies.get(body.start);
-      if (transforms) walkIn(body, transforms);
+    const { inFile } = this.relevance;
+    const handlers = handlersOf(inFile);
+    const visitBody = (body: Node): false => {
+      this.visitBody(body);
       return false;
     };
-    walkIn(root, this.relevance.inFile);
+    // Where the parser has postponed no body, the outline still tells which blocks are bodies.
+    const isBody = (node: Node): boolean => isBlock(node) && outline.bodyAt(node.start)?.start === node.start;
+    const enter = (node: Node): false | void => (isBody(node) ? visitBody(node) : this.callAll(handlers, inFile, node));
+    walkKinds(root, handlers.kindsWithBlocks, enter, visitBody);
     return this.candidates;
+  }
+
+  private visitBody(body: Node): void {
+    const transforms = this.relevance.inBodies.get(body.start);
+    if (!transforms) return;
+    const handlers = handlersOf(transforms);
+    walkKinds(body, handlers.kinds, (node) => this.callAll(handlers, transforms, node));
+  }
+
+  private callAll({ byKind }: Handlers, transforms: readonly ActiveTransform[], node: Node): void {
+    for (const { position, handler } of byKind.get(node.kind) ?? []) this.call(transforms[position]!, handler, node);
   }
 
   private call(active: ActiveTransform, handler: Handler, node: Node): void {

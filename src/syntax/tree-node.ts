@@ -1,18 +1,11 @@
 import type { Source, Span } from "./base-node.js";
 import { rootOf, Tag, Word, type FlatTree } from "./flat-tree.js";
 import { Field, Kind } from "./generated/codes.js";
-import { MEMBERS } from "./generated/shapes.js";
 import { KIND_NAMES, kindSet, type KindSet } from "./kind-sets.js";
+import { defineMembers } from "./node-members.js";
 import { sharedName } from "./shared-names.js";
 import { SPELLINGS } from "./token-types.js";
 import { decodeEscapes } from "./unicode-escapes.js";
-
-/** How a typed member is found among a node's parts: by the grammar's field, or else by kind. */
-export interface MemberRule {
-  readonly field?: string;
-  readonly kinds?: readonly string[];
-  readonly many?: boolean;
-}
 
 export interface NodeOwner extends Source {
   readonly hasEscapes: boolean;
@@ -136,7 +129,7 @@ export class TreeNode {
     return names.length > 1 ? names.reverse() : names;
   }
 
-  /** The text of its token in the field `operator`. */
+  /** The text of its operator, which stands just before its last part. */
   ownOperator(): string {
     const { tree } = this;
     const operator = tree[this.address - Word.Count + Word.First]! - Word.Count;
@@ -196,39 +189,4 @@ function nextMatch(tree: FlatTree, first: number, last: number, wanted: KindSet)
   return node;
 }
 
-interface CompiledRule {
-  readonly field: Field;
-  readonly kinds: KindSet;
-  readonly many: boolean;
-}
-
-function memberGetter(rules: readonly (CompiledRule | undefined)[]): (this: TreeNode) => unknown {
-  return function (this: TreeNode) {
-    const rule = rules[this.tag & Tag.KindMask];
-    if (rule === undefined) return undefined;
-    const { field, kinds, many } = rule;
-    if (field === Field.operator) return this.ownOperator();
-    const { children } = this;
-    const all = many ? ([] as TreeNode[]) : undefined;
-    for (let i = 0; i < children.length; i++) {
-      const child = children[i]!;
-      if (((child.tag >> Tag.FieldShift) & 0xff) !== field || !kinds[child.tag & Tag.KindMask]) continue;
-      if (!all) return child;
-      all.push(child);
-    }
-    return all;
-  };
-}
-
-const rulesByName = new Map<string, (CompiledRule | undefined)[]>();
-const ANY_KIND = kindSet(KIND_NAMES);
-for (const [kind, members] of Object.entries(MEMBERS))
-  for (const [name, { field = "None", kinds, many = false }] of Object.entries(members)) {
-    if (!rulesByName.has(name)) rulesByName.set(name, new Array<undefined>(KIND_NAMES.length).fill(undefined));
-    rulesByName.get(name)![Kind[kind as keyof typeof Kind]] = {
-      field: Field[field as keyof typeof Field],
-      kinds: kinds ? kindSet(kinds) : ANY_KIND,
-      many,
-    };
-  }
-for (const [name, rules] of rulesByName) Object.defineProperty(TreeNode.prototype, name, { get: memberGetter(rules) });
+defineMembers(TreeNode.prototype);

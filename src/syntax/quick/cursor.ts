@@ -21,6 +21,7 @@ export function finish(): FlatTree {
   return token === TokenType.End ? output.subarray(0, written) : decline();
 }
 
+/** `peek(0)` is `token`, for where the compiler would take that to be unchanged since its last test. */
 export function peek(distance: number): TokenType {
   return types[position + distance]!;
 }
