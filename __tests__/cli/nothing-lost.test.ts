@@ -35,6 +35,13 @@ test("a read-only file is reported, and the rest are written and can be undone",
   expect(box.text("B.java")).toBe(legacy("B"));
 });
 
+test("a report that cannot be saved does not hide that the sources were written", () => {
+  const box = new Sandbox({ "A.java": legacy("A") });
+  const { status, stderr } = box.run(["--write", "--report", "json", "--output", "A.java/report.json"]);
+  expect([status, box.text("A.java")]).toEqual([2, upgraded("A")]);
+  expect(stderr).toMatch(/1 of 1 file[^]*report\.json/);
+});
+
 test("a file that changed since it was read is not overwritten", () => {
   const box = new Sandbox(THREE);
   const { status, stderr } = writeAndMeanwhile(box, 'fs.appendFileSync("B.java", "// mine");');

@@ -36,8 +36,14 @@ export async function rewriteCommand(flags: Flags, paths: readonly string[]): Pr
   if (writes) report = await writeWithPatch(report, flags.patch);
   else if (flags.patch !== undefined) await emit(patchOf(report), flags.patch);
 
-  if (flags.report) await emit(await rendered(report, flags.report), flags.output);
-  else if (!writes && flags.patch === undefined) await preview(report, flags, options.content);
+  try {
+    if (flags.report) await emit(await rendered(report, flags.report), flags.output);
+    else if (!writes && flags.patch === undefined) await preview(report, flags, options.content);
+  } catch (error) {
+    // The sources have changed all the same, which the user must learn.
+    if (writes) sayClosingWords({ run, report, flags, wasWritten: true, notes });
+    throw error;
+  }
 
   if (options.content) sayBriefly(report, notes);
   else if (isSearch(flags)) sayBriefly(report, [matchCount(report)]);

@@ -2,7 +2,7 @@ import type { ClassSource } from "../semantics/class-source.js";
 import type { LevelSetting } from "./builds/language-level.js";
 
 /** All paths are absolute. */
-export interface ProjectOptions {
+export interface ScanOptions {
   /** Messages name files relative to this folder. */
   readonly cwd: string;
   /** The files to edit. Their projects are found around them. */

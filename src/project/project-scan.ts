@@ -7,7 +7,7 @@ import type { ClassPathGroups } from "./compiled/class-path.js";
 import { expandClassPath, libraryJarsOf } from "./compiled/jar-search.js";
 import { foldersUpFrom, isInside, repositoryAround } from "./files/folders.js";
 import { Listings } from "./listings.js";
-import type { ProjectOptions } from "./project-model.js";
+import type { ScanOptions } from "./project-model.js";
 import { isClassSource, RootFinder, type Strays } from "./sources/root-finder.js";
 import { packageOfBytes } from "./sources/source-text.js";
 import { Warnings } from "./warnings.js";
@@ -30,7 +30,7 @@ export interface ProjectScan {
 const UNDER_SRC = /^(.*[\\/]src)[\\/](?:[^\\/]+[\\/](?:java|classes)|main|java|tests?)$/;
 const SOURCE_FOLDER_NAME = /^(src|sources?|java|tests?)$/;
 
-export function scanProject(options: ProjectOptions): ProjectScan {
+export function scanProject(options: ScanOptions): ProjectScan {
   return new Scanner(options).scan();
 }
 
@@ -40,7 +40,7 @@ class Scanner {
   private readonly finder: RootFinder;
   private readonly buildFinder: BuildFinder;
 
-  constructor(private readonly options: ProjectOptions) {
+  constructor(private readonly options: ScanOptions) {
     this.warnings = new Warnings(options.cwd);
     this.finder = new RootFinder(this.listings, options.encoding);
     this.buildFinder = new BuildFinder(this.listings, this.warnings);

@@ -19,7 +19,7 @@ export async function auditProject(
     throw new UsageError(`--used-by takes TYPE#METHOD, such as java.util.Properties#load, not "${usedBy}"`);
   const plan = await planWorkspace(options);
   const workspace = new Workspace(plan);
-  const files = await runPool(auditTask, setup, plan, onProgress, workspace);
+  const files = await runPool(auditTask, setup, workspace, onProgress);
   if (usedBy !== undefined && files.every(({ sites }) => sites.length === 0)) requireMethod(usedBy, workspace);
   return { fileCount: plan.files.length, files, usedBy, warnings: plan.warnings };
 }

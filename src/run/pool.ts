@@ -4,7 +4,7 @@ import { causeOf } from "../project/files/file-problem.js";
 import { attempt, ranOutOfStack, type FileDone, type FileTask } from "./file-task.js";
 import type { WorkOrder } from "./work-order.js";
 import { WorkQueue } from "./work-queue.js";
-import { Workspace, type WorkspacePlan } from "./workspace.js";
+import type { Workspace, WorkspacePlan } from "./workspace.js";
 
 export type ProgressListener = (done: number, total: number) => void;
 
@@ -20,10 +20,10 @@ const TURN_MS = 50;
 export async function runPool<Setup, Result>(
   task: FileTask<Setup, Result>,
   setup: Setup,
-  plan: WorkspacePlan,
+  workspace: Workspace,
   onProgress?: ProgressListener,
-  workspace = new Workspace(plan),
 ): Promise<Result[]> {
+  const { plan } = workspace;
   const outcomes = await new Pool(task, setup, plan, onProgress).run(workspace);
   const warnings = new Set([...plan.warnings, ...workspace.takeWarnings(), ...outcomes.flatMap((it) => it.warnings)]);
   plan.warnings.splice(0, Infinity, ...[...warnings].sort());

@@ -27,7 +27,7 @@ export async function rewriteProject(options: RunOptions, onProgress?: ProgressL
   const transforms = await chooseTransforms(options.transforms ?? {}, options.cwd);
   const plan = await planWorkspace(options);
   const workspace = new Workspace(plan);
-  const files = await runPool(rewriteTask, { options }, plan, onProgress, workspace);
+  const files = await runPool(rewriteTask, { options }, workspace, onProgress);
   const rewriter = new FileRewriter(workspace, options, transforms);
 
   async function rewriteAgain({ path, absolutePath, change }: FileReport, choice: FixChoice): Promise<FileReport> {
