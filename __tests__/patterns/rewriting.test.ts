@@ -131,6 +131,9 @@ test("comments outside the captures are kept", async () => {
   expect(output).toMatch(/\/\* one \*\/[^]*\/\/ two\n[^]*list\.isEmpty\(\)/);
 });
 
+test("a comment inside a captured expression is not repeated", () =>
+  rewrites("use($x);", "list.add($x);", 'use(s /* why */ + "!");', 'list.add(s /* why */ + "!");'));
+
 test("thousands of matches in one method", () =>
   rewrites("use($x);", "list.add($x);", "use(s);\n".repeat(2000).trim(), "list.add(s);\n".repeat(2000).trim()));
 

@@ -33,6 +33,7 @@ export class CommentLedger {
     if (!("isCode" in part)) return this.noteCopy(part as Span, []);
     const { piece } = part as Code;
     if (piece.form === "copy") this.noteCopy(piece.span, piece.edits);
+    else if (piece.form === "operand") this.noteCopy(piece.span, []);
     else if ("parts" in piece) this.noteCopies(piece.parts);
   }
 
