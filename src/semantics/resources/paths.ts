@@ -1,4 +1,5 @@
 import { isExpression, isStatement, type Expression, type Node, type Statement } from "../../syntax/index.js";
+import { alwaysEntersArm } from "../flow/switches.js";
 import type { JavaType } from "../type-questions.js";
 import { isUnchecked } from "./close-method.js";
 import { closedBy } from "./closing.js";
@@ -135,8 +136,7 @@ class PathWalker {
 
   private cases(node: Node<"SwitchStatement">, states: State[]): State[] {
     const entering = this.evaluate(node.condition, states);
-    const labels = node.body.children.flatMap((arm) => (arm.kind === "SwitchRule" ? [arm.label] : arm.labels));
-    const ends = labels.some((label) => label.text.startsWith("default")) ? [] : [...entering];
+    const ends = alwaysEntersArm(node, this.context.types).yes ? [] : [...entering];
     let falling: State[] = [];
     for (const arm of node.body.children)
       if (arm.kind === "SwitchRule") ends.push(...this.statement(arm.body, entering));
