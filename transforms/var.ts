@@ -11,6 +11,7 @@ import {
   type Outcome,
   type TypeNode,
 } from "javalift";
+import { hasDiamond } from "./shared/diamonds.js";
 
 type Declaration = Node<"LocalVariableDeclaration" | "Resource">;
 type Declarator = Node<"VariableDeclarator" | "Resource">;
@@ -53,10 +54,13 @@ function namesType(value: Expression, type: TypeNode, { types }: JavaFile): bool
     sameCode(named, type) || types.of(named).isSameAs(types.of(type)).yes;
   switch (value.kind) {
     case "CastExpression":
+      // A cast's type is captured, and projecting that can lose a lower bound (JLS 4.10.5).
+      if (type.find("Super").length > 0 && !types.of(value).upwardProjection().isSameAs(types.of(type)).yes)
+        return false;
       return value.types.length === 1 && isDeclaredType(value.types[0]!);
     case "ObjectCreationExpression":
       // With a body the variable would have the anonymous type; a diamond would lose its target.
-      return !value.body && !value.outer && !/<\s*>$/.test(value.type.text) && isDeclaredType(value.type);
+      return !value.body && !value.outer && !hasDiamond(value) && isDeclaredType(value.type);
     case "ArrayCreationExpression":
       return type.kind === "ArrayType" && types.of(value).isSameAs(types.of(type)).yes;
     default:

@@ -8,6 +8,7 @@ import {
   type Node,
 } from "javalift";
 import type { Statement } from "javalift";
+import { hasDiamond } from "../shared/diamonds.js";
 import { isTimeless } from "../shared/resources/hoisting.js";
 
 const NAMES: readonly (readonly [type: string, name: string])[] = [
@@ -60,7 +61,7 @@ export function overtakenOperand(value: Expression, statement: Statement, file: 
 
 /** The expression's own type, so that overloads are chosen as before. Undefined if it may have no name here. */
 export function typeToDeclare(value: Expression, file: JavaFile): CodePart {
-  if (value.kind === "ObjectCreationExpression" && !value.body && !/<\s*>/.test(value.type.text)) return value.type;
+  if (value.kind === "ObjectCreationExpression" && !value.body && !hasDiamond(value)) return value.type;
   const type = file.types.of(value);
   return /^(?:javax?\.[\w.]+[<>, ]*)+$/.test(type.toString()) && imported(type);
 }

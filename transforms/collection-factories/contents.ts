@@ -1,4 +1,6 @@
-import { withoutParentheses, type Expression, type JavaFile, type Node } from "javalift";
+import { withoutParentheses, type Expression, type JavaFile, type Node, type Statement } from "javalift";
+import { enclosingMember, isStaticMember } from "../shared/enclosing-member.js";
+import { isSimpleName } from "../shared/simple-names.js";
 import { statementsAfter } from "../shared/statement-order.js";
 
 export type Kind = "List" | "Set" | "Map";
@@ -67,8 +69,12 @@ function created(creation: Node<"ObjectCreationExpression">, kind: Kind, file: J
     const [block, ...members] = creation.body.children;
     if (!isCapacity || block?.kind !== "Block" || members.length > 0) return undefined;
     const entries = block.statements.map((statement) => entryOf(statement, undefined, kind));
-    if (!entries.every((entry) => entry?.every((it) => meansTheSameOutside(it) && !readsEarly(it, file))))
-      return undefined;
+    const canMoveOut = (element: Expression): boolean =>
+      meansTheSameOutside(element) &&
+      !readsEarly(element, file) &&
+      !readsOwnEnum(element, creation, file) &&
+      !redeclares(element, creation, file);
+    if (!entries.every((entry) => entry?.every(canMoveOut))) return undefined;
     return {
       ...NONE,
       kind,
@@ -104,6 +110,38 @@ function readsEarly(expression: Expression, { types }: JavaFile): boolean {
   });
 }
 
+/** While an enum's constants are made, only a nested class may name a later one or a static field (JLS 8.3.3, 8.9.2). */
+function readsOwnEnum(expression: Expression, creation: Node, { types }: JavaFile): boolean {
+  const member = enclosingMember(creation);
+  const body = member.closest("EnumBody");
+  if (!body || member.kind === "MethodDeclaration") return false;
+  return expression.find("Identifier").some((name) => {
+    const field = types.variable(name);
+    if (!field || field.unknown || field.owner !== types.declared(body) || !field.hasModifier("static")) return false;
+    return isStaticMember(member) ? (field.declaration?.start ?? Infinity) >= member.start : !types.constant(name);
+  });
+}
+
+/** Only a nested class may declare a local, a label or a local class that the code around it has already (JLS 6.4). */
+function redeclares(expression: Expression, creation: Node, { types }: JavaFile): boolean {
+  if (
+    expression.find(
+      "LabeledStatement",
+      "ClassDeclaration",
+      "RecordDeclaration",
+      "EnumDeclaration",
+      "InterfaceDeclaration",
+    ).length > 0
+  )
+    return true;
+  return expression.find("Identifier").some((name) => {
+    const variable = types.variable(name);
+    if (!variable || variable.unknown || variable.declaration !== name) return false;
+    const outer = types.lookUpVariable(name.text, creation);
+    return outer?.unknown === false && !outer.owner;
+  });
+}
+
 /** A local that is created, filled by the statements that follow, and wrapped by the next. */
 function builtUp(name: Node<"Identifier">, kind: Kind, file: JavaFile): Contents | undefined {
   const variable = file.types.variable(name);
@@ -118,7 +156,8 @@ function builtUp(name: Node<"Identifier">, kind: Kind, file: JavaFile): Contents
     return undefined;
   const declaration = declarator.parent as Node<"LocalVariableDeclaration">;
   const following = statementsAfter(declaration);
-  const position = following.indexOf(statementOf(name.closest("MethodInvocation")!) as (typeof following)[number]);
+  const wrapper = name.closest("MethodInvocation")!;
+  const position = following.indexOf(statementOf(wrapper) as Statement);
   if (position < 0 || declaration.declarators.length > 1) return undefined;
   const fillers = following.slice(0, position);
   const entries = fillers.map((statement) => entryOf(statement, variable.name, kind));
@@ -126,7 +165,20 @@ function builtUp(name: Node<"Identifier">, kind: Kind, file: JavaFile): Contents
   const start = created(declarator.value, kind, file);
   if (!start || (start.entries.length > 0 && fillers.length > 0)) return undefined;
   const filled = fillers.length > 0 ? { entries: entries as Expression[][], listing: undefined, fillers } : {};
-  return { ...start, ...filled, typed: [declaration.type, ...start.typed], statements: [declaration, ...fillers] };
+  const contents = {
+    ...start,
+    ...filled,
+    typed: [declaration.type, ...start.typed],
+    statements: [declaration, ...fillers],
+  };
+  return namesOwnVariable(contents, wrapper) ? undefined : contents;
+}
+
+/** The elements move into the initializer of the wrapper's variable, where that is in scope (JLS 6.3). */
+function namesOwnVariable({ entries }: Contents, { parent }: Node): boolean {
+  if (parent?.kind !== "VariableDeclarator") return false;
+  const names = entries.flat().flatMap((element) => element.find("Identifier"));
+  return names.some((name) => name.text === parent.name.text && isSimpleName(name));
 }
 
 /** The statement that evaluates nothing before this call. */

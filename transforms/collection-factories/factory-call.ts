@@ -7,7 +7,6 @@ import {
   type CodePart,
   type Comment,
   type JavaFile,
-  type JavaType,
   type Node,
 } from "javalift";
 import { commentsEndingLine } from "../shared/line-comments.js";
@@ -16,47 +15,6 @@ import type { Contents } from "./contents.js";
 /** `Map.of` has overloads up to this many pairs. */
 const MAX_PAIRS = 10;
 const SHORT_CALL = 50;
-
-/** The type arguments that the factory needs to give the wrapper's type, which may be none. Undefined if none will do. */
-export function typeArgumentsFor(
-  wrapper: Node<"MethodInvocation">,
-  { entries, typed, creation }: Contents,
-  { types }: JavaFile,
-): readonly Node[] | undefined {
-  const target = isAssigned(wrapper) ? types.expected(wrapper) : undefined;
-  const wanted = target?.unknown === false ? target.typeArguments : [];
-  const isRaw = [typed[0]!, creation?.type].some(
-    (it) => it?.is("TypeIdentifier", "ScopedTypeIdentifier") && it.text !== "var",
-  );
-  const written = [wrapper.typeArguments, ...typed].map(writtenIn).find((it) => it.length > 0) ?? [];
-  const fits = (expected: readonly JavaType[], test: (actual: JavaType, expected: JavaType) => boolean): boolean =>
-    entries.every((entry) =>
-      entry.every((it, index) => expected[index] !== undefined && test(types.of(it), expected[index])),
-    );
-  if (isRaw)
-    return target?.unknown === false && (target.isRaw || fits(wanted, (a, b) => a.isAssignableTo(b).yes))
-      ? []
-      : undefined;
-
-  const own = written.map((it) => types.of(it as Node<"TypeIdentifier">));
-  if (own.length > 0 && wanted.length === own.length && own.every((type, index) => type.isSameAs(wanted[index]!).yes))
-    return [];
-  return entries.length > 0 && fits(own, (a, b) => a.isSameAs(b).yes) ? [] : written;
-}
-
-function writtenIn(node: Node | undefined): readonly Node[] {
-  if (node?.kind === "ArrayCreationExpression") return [node.type];
-  const list = node?.kind === "GenericType" ? node.typeArguments : node;
-  return list?.kind === "TypeArguments" && !list.child("Wildcard") ? list.children : [];
-}
-
-function isAssigned(wrapper: Node): boolean {
-  const parent = wrapper.parent!;
-  if (parent.kind === "VariableDeclarator") return parent.parent!.child("TypeIdentifier")?.text !== "var";
-  if (parent.kind === "ReturnStatement")
-    return parent.closest("LambdaExpression", "MethodDeclaration")?.kind === "MethodDeclaration";
-  return parent.kind === "AssignmentExpression" && parent.operator === "=";
-}
 
 /** Undefined if a comment would be torn from its element. */
 export function factoryCall(

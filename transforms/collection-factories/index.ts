@@ -2,7 +2,8 @@ import { defineTransform, fix, remove, replace, skip, unsafe } from "javalift";
 import { spanOf } from "../shared/spans.js";
 import { contentsBehind, type Kind } from "./contents.js";
 import { differenceOf, failureOf } from "./differences.js";
-import { commentsOn, factoryCall, typeArgumentsFor } from "./factory-call.js";
+import { commentsOn, factoryCall } from "./factory-call.js";
+import { typeArgumentsFor } from "./type-arguments.js";
 
 export default defineTransform({
   id: "collection-factories",
@@ -23,8 +24,7 @@ export default defineTransform({
       const failure = failureOf(contents, file);
       if (failure) return skip(failure);
       const typeArguments = typeArgumentsFor(wrapper, contents, file);
-      if (typeArguments === undefined)
-        return skip("the elements of a raw collection need not fit the type that it is given");
+      if (typeof typeArguments === "string") return skip(typeArguments);
       const call = factoryCall(contents, typeArguments, file);
       if (!call) return skip("the comments between the elements would lose their places");
 

@@ -3,6 +3,7 @@ import type { Change, Expression, JavaFile, JavaType, Node, Outcome, Stretch, Va
 import { stretchUpTo } from "../shared/guarded-code.js";
 import { customListMethod } from "../shared/list-methods.js";
 import { looksAlike, meansTheSame } from "../shared/same-value.js";
+import { nameHiddenAt } from "../shared/simple-names.js";
 import { statementsAfter } from "../shared/statement-order.js";
 import { withParentheses } from "../shared/name-for-expression.js";
 import { localOf, NOTHING, retire, withLabels, type Retirement, type Setting } from "./cursor.js";
@@ -105,6 +106,8 @@ function retireEarlierBound(
   const others = file.flow.uses(variable).filter(({ node }) => !loop.condition!.contains(node));
   if (others.some(({ node, writes }) => writes && node.start < loop.end))
     return `\`${variable.name}\` is assigned again`;
+  const hidden = nameHiddenAt(loop, container, file);
+  if (hidden) return `\`${hidden.text}\` means something else at the loop than where \`${variable.name}\` is taken`;
   // Once it is unused, the local goes, unless it is what throws for a null before something else happens.
   const between = codeSince(bound, loop).slice(0, -1);
   const canGo = others.length === 0 && (between.every((it) => isInert(it, file)) || file.flow.isNonNull(container).yes);

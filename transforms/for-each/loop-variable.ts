@@ -1,6 +1,7 @@
 import { remove } from "javalift";
 import type { CodePart, Edit, Expression, JavaFile, JavaType, Node, Unknown } from "javalift";
 import { replaceByName, withParentheses } from "../shared/name-for-expression.js";
+import { nameHiddenAt } from "../shared/simple-names.js";
 import { bestName } from "../shared/variable-names.js";
 import { localOf, settingOf, type Loop } from "./cursor.js";
 import { namesForElement } from "./element-names.js";
@@ -119,6 +120,7 @@ function movedLocal(
   const declaration = declarator.parent as Node<"LocalVariableDeclaration">;
   const isBare = !declarator.value || declarator.value.kind.endsWith("Literal");
   if (!isBare || declaration.declarators.length > 1 || declaration.parent!.kind === "ForStatement") return undefined;
+  if (nameHiddenAt(body, declaration.type, file)) return undefined;
   return {
     declaration: { start: declaration.start, end: declarator.name.end },
     edits: [remove(declaration), remove(statement!)],

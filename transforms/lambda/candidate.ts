@@ -1,4 +1,5 @@
 import type { Difference, Expression, JavaFile, KnownType, MethodSymbol, Node } from "javalift";
+import { hasDiamond } from "../shared/diamonds.js";
 
 /** An anonymous class that only implements the method of a functional interface. */
 export interface Candidate {
@@ -49,10 +50,6 @@ function supertypeOf(creation: Node<"ObjectCreationExpression">, { types }: Java
   if (!hasDiamond(creation)) return types.of(creation.type);
   const call = types.call(creation);
   return call.unknown ? call : call.returnType;
-}
-
-export function hasDiamond({ type }: Node<"ObjectCreationExpression">): boolean {
-  return type.kind === "GenericType" && type.typeArguments.children.length === 0;
 }
 
 /** What a method's header can say and a lambda cannot. */

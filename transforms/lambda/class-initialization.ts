@@ -1,7 +1,7 @@
 import { walk, type JavaFile, type Node } from "javalift";
+import { enclosingMember, isStaticInitialization } from "../shared/enclosing-member.js";
 import { callsAnyOf } from "./calls-any-of.js";
 import type { Candidate } from "./candidate.js";
-import { enclosingMember, isStaticInitialization } from "./enclosing-member.js";
 
 /** Methods that wait for work on another thread. */
 const WAITING = [

@@ -7,9 +7,9 @@ import {
   type Unknown,
   type VariableSymbol,
 } from "javalift";
+import { enclosingMember, isStaticMember } from "../shared/enclosing-member.js";
+import { isSimpleName } from "../shared/simple-names.js";
 import type { Candidate } from "./candidate.js";
-import { enclosingMember, isStaticMember } from "./enclosing-member.js";
-import { isSimpleName } from "./names.js";
 
 /**
  * In a constructor or an initializer, the compiler takes a lambda's body to run where it stands. A method of an

@@ -1,8 +1,8 @@
 import { walk, type Expression, type JavaFile, type Node } from "javalift";
+import { enclosingMember, isStaticInitialization } from "../shared/enclosing-member.js";
+import { isSimpleName } from "../shared/simple-names.js";
 import { callsAnyOf } from "./calls-any-of.js";
 import type { Candidate } from "./candidate.js";
-import { enclosingMember, isStaticInitialization } from "./enclosing-member.js";
-import { isSimpleName } from "./names.js";
 
 /** Methods that tell objects apart by their first argument. */
 const BY_IDENTITY = [

@@ -10,7 +10,8 @@ import {
   type LambdaForm,
   type Span,
 } from "javalift";
-import { hasDiamond, type Candidate } from "./candidate.js";
+import { hasDiamond } from "../shared/diamonds.js";
+import type { Candidate } from "./candidate.js";
 
 export function lambdaCode(candidate: Candidate, form: LambdaForm, renames: readonly Edit[]): CodePart {
   const head = [form.isCast && castTo(candidate), parameterList(candidate, form, renames)];

@@ -1,4 +1,5 @@
 import { walk, type ClassSymbol, type Difference, type JavaFile, type Node, type Unknown } from "javalift";
+import { isSimpleName } from "../shared/simple-names.js";
 import type { Candidate } from "./candidate.js";
 
 /** A lambda is no class: `this` and the members of the interface and of `Object` are not in its scope (JLS 15.27.2). */
@@ -58,23 +59,6 @@ export function hasMethod(owner: ClassSymbol | Unknown, name: string, { types }:
     if (isInherited) return true;
   }
   return false;
-}
-
-/** False for a name after a dot or `::`, and for the name of a method or a label. */
-export function isSimpleName(name: Node): boolean {
-  const parent = name.parent!;
-  switch (parent.kind) {
-    case "FieldAccess":
-    case "ScopedIdentifier":
-    case "ScopedTypeIdentifier":
-    case "MethodReference":
-      return parent.children[0] === name;
-    case "MethodInvocation":
-    case "MethodDeclaration":
-      return parent.name !== name;
-    default:
-      return !parent.is("LabeledStatement", "BreakStatement", "ContinueStatement");
-  }
 }
 
 /** A constant or a member class of the interface may be hiding something else, or nothing. */

@@ -1,6 +1,6 @@
 import { replace, walk, type Edit, type JavaFile, type Node } from "javalift";
+import { enclosingMember } from "../shared/enclosing-member.js";
 import type { Candidate, Refusal } from "./candidate.js";
-import { enclosingMember } from "./enclosing-member.js";
 
 /** JLS 6.4: unlike a method, a lambda cannot declare a name that a local around it already has. */
 export function renamesFor(candidate: Candidate, file: JavaFile): Edit[] | Refusal {

@@ -11,6 +11,7 @@ import type {
   TypeQuestions,
   Unknown,
 } from "javalift";
+import { hasDiamond } from "../shared/diamonds.js";
 import type { Clause } from "./caught-types.js";
 
 type Change = string | Unknown | undefined;
@@ -115,7 +116,7 @@ function isParentheses(node: Node): boolean {
 /** The type of such an argument is settled only together with the call around it (JLS 15.12.2.2). */
 function isInferredArgument(node: Expression, types: TypeQuestions): boolean {
   if (!node.parent!.is("ArgumentList", "ParenthesizedExpression", "TernaryExpression")) return false;
-  if (node.kind === "ObjectCreationExpression") return /<\s*>$/.test(node.type.text);
+  if (node.kind === "ObjectCreationExpression") return hasDiamond(node);
   if (node.kind !== "MethodInvocation") return true;
   const call = types.call(node);
   return call.unknown || call.method.typeParameters.length > 0;

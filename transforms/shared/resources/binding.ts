@@ -1,5 +1,6 @@
 import { java, remove, type CodePart, type Edit, type Expression, type JavaFile, type Node } from "javalift";
 import type { Statement, VariableSymbol } from "javalift";
+import { nameHiddenAt } from "../simple-names.js";
 
 /** A local that gets its one value in a statement of its own, and can therefore be declared in a `try` header. */
 export interface Binding {
@@ -43,6 +44,8 @@ export function bindingOf(variable: VariableSymbol, dropped: readonly Node[], fi
   const statement = assignment.parent!;
   if (statement.kind !== "ExpressionStatement" || !isInList(statement))
     return `${name} is opened inside another statement, not by one of its own`;
+  if (nameHiddenAt(statement, declaration.type, file))
+    return `a local class hides the type of ${name} where it is opened`;
   return { variable, declaration, declarator, value: assignment.right, statement };
 }
 

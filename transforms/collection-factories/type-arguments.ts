@@ -1,0 +1,79 @@
+import { withoutParentheses, type Expression, type JavaFile, type JavaType, type Node, type TypeNode } from "javalift";
+import { hasDiamond } from "../shared/diamonds.js";
+import type { Contents } from "./contents.js";
+
+type Call = Node<"MethodInvocation">;
+
+const WIDENED = "the wrapper has other type arguments than the collection in it, and a factory has only one set";
+
+/** The type arguments that the factory needs to give the wrapper's type, which may be none; or why none will do. */
+export function typeArgumentsFor(wrapper: Call, contents: Contents, file: JavaFile): readonly Node[] | string {
+  const { types } = file;
+  const { entries, typed, creation, fillers, statements } = contents;
+  const target = hasDeclaredTarget(wrapper) ? types.expected(wrapper) : undefined;
+  const wanted = typeArgumentsOf(target);
+  const allFit = (expected: readonly JavaType[], fits: (element: Expression, type: JavaType) => boolean): boolean =>
+    entries.every((entry) => entry.every((it, index) => expected[index] !== undefined && fits(it, expected[index])));
+
+  const isRaw = [typed[0]!, creation?.type].some(
+    (it) => it?.is("TypeIdentifier", "ScopedTypeIdentifier") && it.text !== "var",
+  );
+  if (isRaw)
+    return target?.unknown === false &&
+      (target.isRaw || allFit(wanted, (it, to) => types.of(it).isAssignableTo(to).yes))
+      ? []
+      : "the elements of a raw collection need not fit the type that it is given";
+
+  const outermost = [wrapper.typeArguments, ...typed].map(writtenIn).find((it) => it.length > 0);
+  // One inference went from the elements to the target, and the factory's does the same.
+  if (!outermost && fillers.length + statements.length === 0) return [];
+
+  const written = outermost?.every((it) => it.kind !== "Wildcard") ? outermost : [];
+  const own = written.map((it) => types.of(it as TypeNode));
+  // The wrapper takes `? extends T`, so its context may widen the type arguments.
+  const result = areSame(own, wanted) ? own : typeArgumentsOf(types.of(wrapper));
+  const keepsTarget = (element: Expression, type: JavaType): boolean =>
+    !needsTarget(element, file) || (types.expected(element)?.isSameAs(type).yes ?? false);
+  const standsAloneAs = (element: Expression, type: JavaType): boolean =>
+    !needsTarget(element, file) && types.of(element).isSameAs(type).yes;
+
+  if (entries.length > 0 && (allFit(own, standsAloneAs) || allFit(result, standsAloneAs))) return [];
+  if (!allFit(result, keepsTarget)) return WIDENED;
+  if (areSame(result, wanted)) return [];
+  return areSame(result, own) ? written : WIDENED;
+}
+
+/** Whether the expression may get its type from the place where it stands (JLS 15.2). */
+function needsTarget(element: Expression, { types }: JavaFile): boolean {
+  const value = withoutParentheses(element);
+  if (value.kind === "ObjectCreationExpression") return hasDiamond(value);
+  if (value.kind !== "MethodInvocation")
+    return value.is("LambdaExpression", "MethodReference", "TernaryExpression", "SwitchExpression");
+  const call = types.call(value);
+  return call.unknown || (call.method.typeParameters.length > 0 && !value.typeArguments);
+}
+
+function typeArgumentsOf(type: JavaType | undefined): readonly JavaType[] {
+  return type?.unknown === false ? type.typeArguments : [];
+}
+
+function areSame(these: readonly JavaType[], those: readonly JavaType[]): boolean {
+  return (
+    these.length > 0 && these.length === those.length && these.every((it, index) => it.isSameAs(those[index]!).yes)
+  );
+}
+
+function writtenIn(node: Node | undefined): readonly Node[] {
+  if (node?.kind === "ArrayCreationExpression") return [node.type];
+  const list = node?.kind === "GenericType" ? node.typeArguments : node;
+  return list?.kind === "TypeArguments" ? list.children : [];
+}
+
+/** Whether the value goes straight to a variable or out of a method, whose type no inference can change. */
+function hasDeclaredTarget(wrapper: Call): boolean {
+  const parent = wrapper.parent!;
+  if (parent.kind === "VariableDeclarator") return parent.parent!.child("TypeIdentifier")?.text !== "var";
+  if (parent.kind === "ReturnStatement")
+    return parent.closest("LambdaExpression", "MethodDeclaration")?.kind === "MethodDeclaration";
+  return parent.kind === "AssignmentExpression" && parent.operator === "=";
+}
