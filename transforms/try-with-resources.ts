@@ -5,13 +5,13 @@ import type { Try } from "./shared/resources/exceptions.js";
 /** A `finally` block, unless it has no inner block, no `close` and no call that takes a variable. */
 const FINALLY_THAT_MAY_CLOSE = /finally(?!\s*\{(?:(?![cC]lose|[(,]\s*[\w$.]+\s*[,)])[^{}]){0,400}\})/;
 
-function differencesOf(attempt: Attempt): string[] {
+function allDifferencesOf(attempt: Attempt): string[] {
   return "refusal" in attempt ? [] : [...attempt.differences, ...(attempt.closedLeak ? [attempt.closedLeak] : [])];
 }
 
 function meritOf(attempt: Attempt): number {
   if ("refusal" in attempt) return 0;
-  return attempt.resources.length + (differencesOf(attempt).length === 0 ? 0.5 : 0);
+  return attempt.resources.length + (allDifferencesOf(attempt).length === 0 ? 0.5 : 0);
 }
 
 function rewrite(statement: Try, file: JavaFile): Outcome | undefined {
@@ -22,7 +22,7 @@ function rewrite(statement: Try, file: JavaFile): Outcome | undefined {
   const needsJava9 = "refusal" in declaring && /--target 9/.test(String(declaring.refusal));
   const best = meritOf(naming) > meritOf(declaring) || needsJava9 ? naming : declaring;
   if ("refusal" in best) return skip(best.refusal);
-  const differences = differencesOf(best);
+  const differences = allDifferencesOf(best);
   const details = { dependsOn: best.dependsOn };
   return differences.length > 0 ? unsafe(differences.join("; "), best.edits, details) : fix(best.edits, details);
 }

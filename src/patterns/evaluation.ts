@@ -19,7 +19,7 @@ interface Operand {
 
 /** How the rewrite changes whether, how often or in what order captures with side effects are evaluated. */
 export function changeInEvaluation(site: Site, template: Fragment, file: Analysis): string | undefined {
-  const operands = operandsOf(site, template, file);
+  const operands = capturedOperands(site, template, file);
   for (const operand of operands.filter(({ isPure }) => !isPure.yes)) {
     const change = changeOf(operand, operands, site, template, file);
     if (change) return `the rewrite ${change}, which may have side effects`;
@@ -33,7 +33,7 @@ function skippedByJump({ nodes, before, after }: Operand, { flow }: Analysis): s
   return differs ? `the rewrite changes which statements ${excerpt(jump.text)} skips` : undefined;
 }
 
-function operandsOf({ captures }: Site, template: Fragment, { flow }: Analysis): Operand[] {
+function capturedOperands({ captures }: Site, template: Fragment, { flow }: Analysis): Operand[] {
   const placesOf = (holes: readonly Hole[], hole: Hole): Node[] =>
     holes.filter((it) => it === hole || (it.name !== "" && it.name === hole.name)).map(({ node }) => node);
   const isPure = (node: Node): Answer =>

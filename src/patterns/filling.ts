@@ -15,7 +15,7 @@ import { marginAt } from "./template.js";
 /** What filling in a rewrite needs to know about the file. */
 export interface Surroundings {
   readonly types: TypeQuestions;
-  freshName(preferred: string, at: Node, details: { scope: Span; ignoring: readonly Span[] }): string;
+  freshName(preferred: string, at: Node, details: { scope: Span }): string;
 }
 
 /** Puts the captures of one match into a rewrite. */
@@ -65,7 +65,7 @@ export class Filling {
     const scope = outlivesMatch
       ? { start: site.start, end: (at.closest("Block", "ConstructorBody", "SwitchBlock") ?? site).end }
       : site;
-    this.renamed.set(name.text, this.file.freshName(name.text, at, { scope, ignoring: [] }));
+    this.renamed.set(name.text, this.file.freshName(name.text, at, { scope }));
   }
 
   /** A variable that is declared anew keeps the `final` and the annotations that the pattern did not mention. */

@@ -1,3 +1,4 @@
+import { encloses } from "../edits/edit.js";
 import { JavaSyntaxError, parse, type Node, type Span } from "../syntax/index.js";
 import { holeAt, holesIn, spelling, withStatementHolesEnded, type Hole } from "./holes.js";
 import { PatternError } from "./pattern-error.js";
@@ -51,7 +52,7 @@ function tryParse(form: Fragment["form"], code: string): Fragment | undefined {
   try {
     const roots = rootsOf(form, parse(text).root.find("Block")[0]!);
     // Brackets in the code may have closed those of the wrapper.
-    const isWhole = roots.every((root) => span.start <= root.start && root.end <= span.end);
+    const isWhole = roots.every((root) => encloses(span, root));
     const holder = roots[0]?.parent;
     if (!isWhole || (holder && holder.end <= span.end)) return undefined;
     return { form, text, roots, holes: roots.flatMap(holesIn), ...span };

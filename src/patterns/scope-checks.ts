@@ -108,7 +108,7 @@ export function strayJump(site: Site, trial: Trial): string | undefined {
 
 function localAt(name: Node, { types }: Analysis): VariableSymbol | undefined {
   const variable = types.variable(name);
-  return variable && !variable.unknown && !variable.owner && variable.kind !== "field" ? variable : undefined;
+  return variable && !variable.unknown && !variable.owner ? variable : undefined;
 }
 
 function isUndeclared(name: Node, { types }: Analysis): boolean {

@@ -1,3 +1,4 @@
+import { encloses } from "../edits/edit.js";
 import type { FlowQuestions } from "../semantics/flow/flow-questions.js";
 import type { ResourceQuestions } from "../semantics/resources/resource-questions.js";
 import type { TypeQuestions } from "../semantics/type-questions.js";
@@ -54,7 +55,7 @@ export class Trial {
     const roots: Node[] = [];
     walk(this.source.root, (node) => {
       if (node.end <= this.span.start || this.span.end <= node.start) return false;
-      const isInside = this.span.start <= node.start && node.end <= this.span.end;
+      const isInside = encloses(this.span, node);
       if (isInside) roots.push(node);
       return !isInside;
     });
@@ -72,7 +73,7 @@ export class Trial {
 
   /** What became of a node outside the match or in a capture: none if it was dropped, several if it was repeated. */
   copiesOf<Old extends Node>(node: Old): Old[] {
-    const moves = this.moves.filter(({ start, end }) => start <= node.start && node.end <= end);
+    const moves = this.moves.filter((move) => encloses(move, node));
     return moves.flatMap(({ shift }) => this.nodeAt(node, node.start + shift, node.end + shift) ?? []);
   }
 

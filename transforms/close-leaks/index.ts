@@ -22,7 +22,7 @@ function repair(
   file: JavaFile,
 ): Outcome {
   const { opening, verdict, doubt } = resource;
-  const details = { at: opening, dependsOn: [bodyAround(opening)] };
+  const details = { at: opening, dependsOn: [memberOrLambdaAround(opening)] };
   if (file.types.of(opening).isSubtypeOf("java.util.concurrent.Executor").yes)
     return skip("when an executor is shut down, and whether to wait for its tasks, is for its owner to say", details);
   // Where the method closes it on every normal path, only what happens after an exception is in doubt.
@@ -35,7 +35,7 @@ function repair(
 }
 
 /** The member, initializer block or lambda that runs the node. */
-function bodyAround(node: Node): Node {
+function memberOrLambdaAround(node: Node): Node {
   let body = node;
   while (body.kind !== "LambdaExpression" && !body.parent!.is(...MEMBER_LISTS)) body = body.parent!;
   return body;
@@ -62,11 +62,11 @@ export default defineTransform({
     // Visiting the members themselves would parse every body of the file.
     Block(block, file) {
       const isWhole = block.parent!.is(...MEMBER_LISTS) || block.parent!.parent!.is(...MEMBER_LISTS);
-      if (isWhole && block.parent!.kind !== "Block") return repairAll(bodyAround(block), undefined, file);
+      if (isWhole && block.parent!.kind !== "Block") return repairAll(memberOrLambdaAround(block), undefined, file);
     },
     ConstructorBody: (body, file) => repairAll(body.parent!, undefined, file),
     LambdaExpression: (lambda, file) => repairAll(lambda, undefined, file),
     // This comes after its `try` statement, so try-with-resources has the first go where both would do.
-    FinallyClause: (clause, file) => repairAll(bodyAround(clause), clause, file),
+    FinallyClause: (clause, file) => repairAll(memberOrLambdaAround(clause), clause, file),
   },
 });

@@ -1,7 +1,7 @@
 import { insertAfter, remove, type Expression, type JavaFile, type JavaType, type Node } from "javalift";
 import type { Edit, OpenedResource, Statement } from "javalift";
-import { asResource, isInList, isPlainReturn, undeclare } from "../shared/resources/binding.js";
-import { siblingsOf } from "../shared/statement-order.js";
+import { asResource, isPlainReturn, undeclare } from "../shared/resources/binding.js";
+import { isInList, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
 import type { Refusal } from "../shared/resources/finally-block.js";
 import { hoist, type Hoisting } from "../shared/resources/hoisting.js";

@@ -35,11 +35,6 @@ export function settingOf(node: Node): Setting | undefined {
   return isPlain ? { node, name: node.left, value: withoutParentheses(node.right) } : undefined;
 }
 
-export function withLabels(statement: Node): Node {
-  while (statement.parent!.kind === "LabeledStatement") statement = statement.parent!;
-  return statement;
-}
-
 /** The local that a name stands for. A field outlives the loop, and other code may watch it. */
 export function localOf(name: Node, { types }: JavaFile): VariableSymbol | undefined {
   const variable = types.variable(name);

@@ -1,6 +1,6 @@
 import { withoutParentheses, type Expression, type Node } from "javalift";
-import { statementsBefore } from "../shared/statement-order.js";
-import { settingOf, withLabels, type Setting } from "./cursor.js";
+import { statementsBefore, withLabels } from "../shared/statement-order.js";
+import { settingOf, type Setting } from "./cursor.js";
 
 /** `for (int i = 0; i < items.length; i++)` in any of its spellings. */
 export interface IndexHeader {

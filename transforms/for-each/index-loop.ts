@@ -4,9 +4,9 @@ import { stretchUpTo } from "../shared/guarded-code.js";
 import { customListMethod } from "../shared/list-methods.js";
 import { looksAlike, meansTheSame } from "../shared/same-value.js";
 import { nameHiddenAt } from "../shared/simple-names.js";
-import { statementsAfter } from "../shared/statement-order.js";
+import { statementsAfter, withLabels } from "../shared/statement-order.js";
 import { withParentheses } from "../shared/name-for-expression.js";
-import { localOf, NOTHING, retire, withLabels, type Retirement, type Setting } from "./cursor.js";
+import { localOf, NOTHING, retire, type Retirement, type Setting } from "./cursor.js";
 
 import { indexHeaderOf, type IndexHeader } from "./index-header.js";
 import { isInert } from "./inert-code.js";
@@ -23,7 +23,7 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
   const reads = mentions.flatMap((mention) => elementAt(mention, header) ?? []);
   if (reads.length === 0) return undefined;
   if (reads.length < mentions.length) return skip(`\`${name}\` is used for more than reading \`${container.text}\``);
-  if (reads.some(isAssigned)) return skip(`the loop assigns the elements of \`${container.text}\``);
+  if (reads.some(isStoredInto)) return skip(`the loop assigns the elements of \`${container.text}\``);
   if (reads.some(isDiscarded) || !reads.every((read) => meansTheSame(containerOf(read), container, file)))
     return undefined;
 
@@ -78,7 +78,7 @@ function readsList(read: Expression, type: JavaType): boolean {
   return read.kind !== "MethodInvocation" || read.name.text === "get" || type.isSubtypeOf("java.util.Vector").yes;
 }
 
-function isAssigned(read: Expression): boolean {
+function isStoredInto(read: Expression): boolean {
   const target = withParentheses(read);
   const parent = target.parent!;
   return parent.kind === "UpdateExpression" || (parent.kind === "AssignmentExpression" && parent.left === target);

@@ -2,8 +2,8 @@ import { skip, withoutParentheses } from "javalift";
 import type { Expression, JavaFile, JavaType, Node, NodeKind, Outcome } from "javalift";
 import { stretchUpTo } from "../shared/guarded-code.js";
 import { customListMethod } from "../shared/list-methods.js";
-import { statementsBefore } from "../shared/statement-order.js";
-import { localOf, retire, settingOf, withLabels, type Loop, type Setting } from "./cursor.js";
+import { statementsBefore, withLabels } from "../shared/statement-order.js";
+import { localOf, retire, settingOf, type Loop, type Setting } from "./cursor.js";
 import { changeByDelay } from "./late-iterator.js";
 import { isDiscarded, rewriteLoop } from "./rewrite-loop.js";
 

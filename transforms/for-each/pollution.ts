@@ -16,10 +16,11 @@ export function pollutionRisk({ container, reads }: Traversal, file: JavaFile): 
   const element = types.of(reads[0]!);
   if (element.kind !== "class" || element.isSameAs("java.lang.Object").yes) return undefined;
 
-  const isUnchecked =
+  const mayBePolluted =
     (declarator.value !== undefined && comesUnchecked(declarator.value, file)) ||
     flow.uses(variable).some(({ node }) => losesElementType(node, file));
-  if (!isUnchecked || !reads.every((read) => types.expected(read)?.isSameAs("java.lang.Object").yes)) return undefined;
+  if (!mayBePolluted || !reads.every((read) => types.expected(read)?.isSameAs("java.lang.Object").yes))
+    return undefined;
   return `\`${variable.name}\` goes through an unchecked conversion, and a for-each loop casts each of its elements`;
 }
 

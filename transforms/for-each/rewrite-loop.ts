@@ -1,5 +1,4 @@
-import { fix, java, replace, skip, unsafe, withoutParentheses } from "javalift";
-import type { JavaFile, Node, Outcome } from "javalift";
+import { fix, java, replace, skip, unsafe, withoutParentheses, type JavaFile, type Node, type Outcome } from "javalift";
 import { removalsOf, type Retirement } from "./cursor.js";
 import { variableFor, type Traversal } from "./loop-variable.js";
 import { pollutionRisk } from "./pollution.js";

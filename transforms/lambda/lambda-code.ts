@@ -11,6 +11,7 @@ import {
   type Span,
 } from "javalift";
 import { hasDiamond } from "../shared/diamonds.js";
+import { encloses } from "../shared/spans.js";
 import type { Candidate } from "./candidate.js";
 
 export function lambdaCode(candidate: Candidate, form: LambdaForm, renames: readonly Edit[]): CodePart {
@@ -46,5 +47,5 @@ function renamed(span: Span, renames: readonly Edit[]): CodePart {
 }
 
 function within(span: Span, edits: readonly Edit[]): Edit[] {
-  return edits.filter(({ target }) => span.start <= target.start && target.end <= span.end);
+  return edits.filter(({ target }) => encloses(span, target));
 }

@@ -1,6 +1,7 @@
 import { withoutParentheses } from "javalift";
 import type {
   CallNode,
+  Difference,
   Expression,
   JavaFile,
   JavaType,
@@ -9,12 +10,9 @@ import type {
   Node,
   TypeNode,
   TypeQuestions,
-  Unknown,
 } from "javalift";
 import { hasDiamond } from "../shared/diamonds.js";
 import type { Clause } from "./caught-types.js";
-
-type Change = string | Unknown | undefined;
 
 /** The file's types as they are, and as they would be with the merged parameter. */
 interface Views {
@@ -42,7 +40,11 @@ const OPERAND_TYPES = ["java.lang.Number", "java.lang.Boolean", "java.lang.Chara
  * A union's parameter has the least upper bound of its types (JLS 14.20). Says what in the handler would then bind
  * to something else or stop compiling.
  */
-export function bindingChange({ parameter, body }: Clause, caught: readonly TypeNode[], file: JavaFile): Change {
+export function bindingChange(
+  { parameter, body }: Clause,
+  caught: readonly TypeNode[],
+  file: JavaFile,
+): Difference | undefined {
   const { types, whatIf } = file;
   const variable = types.variable(parameter.name);
   if (!variable || variable.unknown) return variable;
@@ -53,7 +55,7 @@ export function bindingChange({ parameter, body }: Clause, caught: readonly Type
   if (union.unknown) return union;
   if (union.isSameAs(variable.type).yes) return undefined;
   const typeName = union.toString().replace(/\b[a-z]\w*\./g, "");
-  if (!isAccessible(union, body, types)) return `the common supertype ${typeName} is not accessible here`;
+  if (!isAccessibleToBytecode(union, body, types)) return `the common supertype ${typeName} is not accessible here`;
   const views = { before: types, after: whatIf.variableHadType(variable, union), typeName, handler: body, whatIf };
   for (const { node } of uses) {
     const change = changeAround(node, views);
@@ -63,7 +65,7 @@ export function bindingChange({ parameter, body }: Clause, caught: readonly Type
 }
 
 /** JLS 6.6.1. The class file names the type wherever the parameter is used as one. */
-function isAccessible(type: JavaType, at: Node, types: TypeQuestions): boolean {
+function isAccessibleToBytecode(type: JavaType, at: Node, types: TypeQuestions): boolean {
   const { declaration } = type.erasure() as KnownType;
   if (!declaration || declaration.hasModifier("public")) return true;
   if (types.lookUpType(declaration.name.split(".").at(-1)!, at)?.isSameAs(type.erasure()).yes) return true;
@@ -72,18 +74,18 @@ function isAccessible(type: JavaType, at: Node, types: TypeQuestions): boolean {
 }
 
 /** Follows the wider type outward until it makes no difference. */
-function changeAround(use: Expression, views: Views): Change {
+function changeAround(use: Expression, views: Views): Difference | undefined {
   const { before, after } = views;
   for (let node = use; ;) {
     const parent = node.parent!;
     if (isIndifferent(node, before)) return undefined;
     if (isPreciseRethrow(node, use, views)) return undefined;
     const outer = parent.kind === "ArgumentList" ? parent.parent! : parent;
-    let change: Change;
+    let change: Difference | undefined;
     if (outer.is("MethodInvocation", "ObjectCreationExpression")) change = changeOfCall(outer, views);
     else if (outer.kind === "FieldAccess") change = changeOfField(outer, views);
     else if (outer.kind === "MethodReference") return changeOfReference(outer, node, views);
-    else if (!outer.is("ParenthesizedExpression", "TernaryExpression")) return changeOfValue(node, views);
+    else if (!outer.is("ParenthesizedExpression", "TernaryExpression")) return changeOfConversion(node, views);
     if (change) return change;
     if (isParentheses(outer) && outer.parent!.kind === "SynchronizedStatement") return undefined;
     node = outer as Expression;
@@ -122,7 +124,7 @@ function isInferredArgument(node: Expression, types: TypeQuestions): boolean {
   return call.unknown || call.method.typeParameters.length > 0;
 }
 
-function changeOfCall(node: CallNode, { before, after, typeName }: Views): Change {
+function changeOfCall(node: CallNode, { before, after, typeName }: Views): Difference | undefined {
   const was = before.call(node);
   if (was.unknown) return was;
   const name =
@@ -142,7 +144,7 @@ function changeOfCall(node: CallNode, { before, after, typeName }: Views): Chang
 }
 
 /** Whichever overload `e::name` means, it stays the same if the wider type has just the same ones. */
-function changeOfReference(node: Node<"MethodReference">, value: Expression, views: Views): Change {
+function changeOfReference(node: Node<"MethodReference">, value: Expression, views: Views): Difference | undefined {
   const name = node.parts.at(-1)!.text;
   const was = views.before.methodsOf(views.before.of(value), name);
   if ("unknown" in was) return was;
@@ -161,13 +163,13 @@ function changeOfReference(node: Node<"MethodReference">, value: Expression, vie
   return isSame ? undefined : `\`${node.text}\` may be another method for ${views.typeName}`;
 }
 
-function changeOfField(node: Node<"FieldAccess">, { before, after, typeName }: Views): Change {
+function changeOfField(node: Node<"FieldAccess">, { before, after, typeName }: Views): Difference | undefined {
   const was = before.variable(node);
   if (was?.unknown) return was;
   return was && was === after.variable(node) ? undefined : `\`${node.text}\` is not the same field in ${typeName}`;
 }
 
-function changeOfValue(node: Expression, { before, after, typeName, whatIf }: Views): Change {
+function changeOfConversion(node: Expression, { before, after, typeName, whatIf }: Views): Difference | undefined {
   const refusal = `\`${node.text}\` is used where a more specific type than ${typeName} counts`;
   const parent = node.parent!;
   if (parent.kind === "ThrowStatement") {

@@ -5,7 +5,7 @@ export type Clause = Node<"CatchClause">;
 /** The types that the clauses catch, in source order, less those that another of them covers. */
 export function withoutSubtypes(clauses: readonly Clause[], file: JavaFile): TypeNode[] | Unknown {
   let kept: TypeNode[] = [];
-  for (const type of clauses.flatMap(caughtBy)) {
+  for (const type of clauses.flatMap(typesWrittenIn)) {
     const covered: TypeNode[] = [];
     let isCovered = false;
     for (const other of kept) {
@@ -49,8 +49,8 @@ function obstacleOnWayTo(
 ): string | Unknown | undefined {
   for (const moving of clauses) {
     const passed = others.filter(({ start }) => start < moving.start !== start < place.start);
-    for (const type of caughtBy(moving))
-      for (const other of passed.flatMap(caughtBy)) {
+    for (const type of typesWrittenIn(moving))
+      for (const other of passed.flatMap(typesWrittenIn)) {
         const relation = relationOf(type, other, file);
         if (typeof relation !== "string") return relation;
         if (relation !== "unrelated")
@@ -60,7 +60,7 @@ function obstacleOnWayTo(
   return undefined;
 }
 
-function caughtBy(clause: Clause): readonly TypeNode[] {
+function typesWrittenIn(clause: Clause): readonly TypeNode[] {
   return clause.parameter.type.children;
 }
 

@@ -50,7 +50,7 @@ function join(clause: Clause, merges: Merge[], all: readonly Clause[], file: Jav
 
 function mergeOf(clauses: readonly Clause[], all: readonly Clause[], file: JavaFile): Merge | string | Unknown {
   // The parameter of a union is final (JLS 14.20).
-  const assigned = clauses.find((clause) => isAssigned(clause, file));
+  const assigned = clauses.find((clause) => assignsParameter(clause, file));
   if (assigned) return `the handler assigns \`${assigned.parameter.name.text}\`, which a multi-catch makes final`;
   const types = withoutSubtypes(clauses, file);
   if ("unknown" in types) return types;
@@ -63,7 +63,7 @@ function mergeOf(clauses: readonly Clause[], all: readonly Clause[], file: JavaF
   return { clauses, kept, types };
 }
 
-function isAssigned({ parameter, body }: Clause, file: JavaFile): boolean {
+function assignsParameter({ parameter, body }: Clause, file: JavaFile): boolean {
   const variable = file.types.variable(parameter.name);
   return variable?.unknown === false && file.flow.uses(variable, body).some(({ writes }) => writes);
 }

@@ -9,7 +9,7 @@ import {
   type Node,
   type Span,
 } from "javalift";
-import { isOneLine, spanOf } from "../shared/spans.js";
+import { encloses, isOneLine, spanOf } from "../shared/spans.js";
 import { obstacle, type Obstacle } from "../shared/switches/if-chain.js";
 import { withParentheses } from "../shared/name-for-expression.js";
 
@@ -29,8 +29,7 @@ export function whyNoGuard(
     // JLS 14.11.1: a guard uses no local that is assigned again, and assigns no local or blank final field.
     for (const name of guard.find("Identifier")) {
       const variable = file.types.variable(name);
-      if (!variable || variable.unknown || replaced.some(({ start, end }) => start <= name.start && name.end <= end))
-        continue;
+      if (!variable || variable.unknown || replaced.some((span) => encloses(span, name))) continue;
       if (variable.declaration && isInGuard(variable.declaration)) continue;
       const isWritten = file.flow.uses(variable, guard).some((use) => use.writes);
       const isBarred =

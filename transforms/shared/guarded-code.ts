@@ -1,4 +1,5 @@
 import type { JavaFile, Node, Span, Stretch } from "javalift";
+import { encloses } from "./spans.js";
 import { repeatsUntil, statementsAfter } from "./statement-order.js";
 
 /** The code that only runs after a test has come out one way. */
@@ -39,16 +40,16 @@ function branchesOf(owner: Node, condition: Node, holds: boolean, { flow }: Java
 /** What may run from the start of the first part until a node in one of the parts is evaluated. */
 export function stretchUpTo(node: Node, parts: readonly Node[]): Stretch {
   const position = parts.findIndex((part) => part.contains(node));
-  const [earlier, own] = [joined(parts.slice(0, position)), parts[position]!];
+  const [earlier, own] = [asSpans(parts.slice(0, position)), parts[position]!];
   const end = repeatsUntil(node, own) ?? node.start;
   let within = own;
   while (!earlier.every((part) => within.contains(part))) within = within.parent!;
-  const isEarlier = (site: Node): boolean => earlier.some((part) => part.start <= site.start && site.end <= part.end);
+  const isEarlier = (site: Node): boolean => earlier.some((part) => encloses(part, site));
   return { within, counts: (site) => (own.contains(site) ? site.end <= end : isEarlier(site)) };
 }
 
 /** The statements of one block as one span, so that a long block costs no more than a short one. */
-function joined(parts: readonly Node[]): Span[] {
+function asSpans(parts: readonly Node[]): Span[] {
   const spans: Span[] = [];
   parts.forEach(({ start, end, parent }, index) => {
     const follows = parent!.kind === "Block" && parent === parts[index - 1]?.parent;

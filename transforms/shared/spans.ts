@@ -11,3 +11,7 @@ export function between(first: Span, last: Span): Span {
 export function isOneLine({ start, end }: Span, source: Source): boolean {
   return !/[\r\n]/.test(source.text.slice(start, end));
 }
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

@@ -14,9 +14,7 @@ export function statementsBefore(statement: Node): readonly Statement[] {
 
 /** The statements among which this one stands; just itself if it is the body of another. */
 export function siblingsOf(statement: Node): readonly Statement[] {
-  const parent = statement.parent!;
-  const isList = parent.is("Block", "ConstructorBody", "SwitchBlockStatementGroup");
-  return isList ? parent.statements : [statement as Statement];
+  return listAround(statement)?.statements ?? [statement as Statement];
 }
 
 /** The end of the outermost loop in `within` that may evaluate a node more than once; undefined if there is none. */
@@ -33,10 +31,22 @@ export function repeatsUntil(node: Node, within: Node): number | undefined {
 
 /** The statement just before or just after one in its block or case group. */
 export function neighbourOf(statement: Node, side: "before" | "after"): Statement | undefined {
-  const parent = statement.parent!;
-  const siblings: readonly Node[] = parent.is("Block", "ConstructorBody", "SwitchBlockStatementGroup")
-    ? parent.children
-    : [];
+  const siblings: readonly Node[] = listAround(statement)?.children ?? [];
   const neighbour = siblings[siblings.indexOf(statement) + (side === "after" ? 1 : -1)];
   return neighbour && isStatement(neighbour) ? neighbour : undefined;
+}
+
+/** False for the body of an `if`, a loop, a label or an arrow. */
+export function isInList(statement: Node): boolean {
+  return listAround(statement) !== undefined;
+}
+
+function listAround({ parent }: Node): Node<"Block" | "ConstructorBody" | "SwitchBlockStatementGroup"> | undefined {
+  return parent?.is("Block", "ConstructorBody", "SwitchBlockStatementGroup") ? parent : undefined;
+}
+
+/** A statement together with the labels that stand before it. */
+export function withLabels(statement: Node): Node {
+  while (statement.parent!.kind === "LabeledStatement") statement = statement.parent!;
+  return statement;
 }

@@ -1,6 +1,6 @@
 import { sameCode, withoutParentheses, type Expression, type Node } from "javalift";
+import { comparedWithNull } from "../shared/null-comparison.js";
 import { operandsOf } from "../shared/switches/if-chain.js";
-import { comparedWithNull } from "../shared/switches/null-tests.js";
 
 /** What has the shape of a comparison of two strings. */
 export interface Comparison {

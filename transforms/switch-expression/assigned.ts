@@ -105,10 +105,10 @@ function declaratorBefore(
   if (declarator.name !== variable.declaration || declaration.type.text === "var") return undefined;
   if (file.flow.uses(variable, node).length > stores) return undefined;
   const { value } = declarator;
-  return !value || (value.kind !== "ArrayInitializer" && isInert(value, file)) ? declarator : undefined;
+  return !value || (value.kind !== "ArrayInitializer" && isConstantOrNull(value, file)) ? declarator : undefined;
 }
 
 /** Whether it makes no difference when a value is computed, or whether at all. */
-function isInert(value: Expression, file: JavaFile): boolean {
+function isConstantOrNull(value: Expression, file: JavaFile): boolean {
   return value.kind === "NullLiteral" || file.types.constant(value)?.unknown === false;
 }

@@ -15,7 +15,7 @@ export default defineTransform({
   visit: {
     BinaryExpression(node, file) {
       if (!isSum(node) || (isSum(node.parent!) && node.parent.left === node)) return;
-      const operands = operandsOf(node);
+      const operands = summandsOf(node);
       return runsOfLiterals(operands).flatMap((run) => convert(run, operands, file) ?? []);
     },
   },
@@ -58,7 +58,7 @@ function isSum(node: Node): node is Node<"BinaryExpression"> {
   return node.kind === "BinaryExpression" && node.operator === "+";
 }
 
-function operandsOf(sum: Node): Node[] {
+function summandsOf(sum: Node): Node[] {
   const operands: Node[] = [];
   for (; isSum(sum); sum = sum.left) operands.push(sum.right);
   return [sum, ...operands.reverse()];

@@ -1,5 +1,5 @@
 import { withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
-import { isPolyChoice, operandsOf } from "../expressions/choices.js";
+import { alternativesOf, isPolyChoice } from "../expressions/choices.js";
 import { isDiamond } from "../expressions/creation.js";
 import { functionFormOf } from "../expressions/function-forms.js";
 import type { LambdaForm, ReferenceForm } from "../expressions/hypothesis.js";
@@ -60,7 +60,7 @@ function polyArgument(node: Expression, typer: Typer): Argument | undefined {
     return form.kind === "lambda" ? { kind: "lambda", node, form, typer } : { kind: "reference", node, form, typer };
   if (typer.world.target < 8) return undefined;
   if (node.is("TernaryExpression", "SwitchExpression") && isPolyChoice(node, typer))
-    return { kind: "choice", operands: operandsOf(node).map((operand) => argumentOf(operand, typer)) };
+    return { kind: "choice", operands: alternativesOf(node).map((operand) => argumentOf(operand, typer)) };
   if (node.kind !== "MethodInvocation" && !isDiamond(node, typer)) return undefined;
   const selection = typer.selection(node as CallSite);
   return isPoly(selection) ? { kind: "call", node: node as CallSite, selection } : undefined;

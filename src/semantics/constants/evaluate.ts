@@ -103,7 +103,6 @@ export class Constants {
       }
       if (!(flags & MAY_BE_CONSTANT) || !valueTypeOf(variable.type)) return undefined;
       name = variable.owner.place.unit!.nameAt(at);
-      if (!name) throw undecided(`the file of \`${variable.owner.name}\` has changed`);
     }
     const declarator = name!.parent!;
     const initializer = declarator.kind === "VariableDeclarator" ? declarator.value : undefined;

@@ -21,7 +21,7 @@ export function choiceYieldedBy(statement: Node<"YieldStatement" | "ExpressionSt
   return owner?.kind === "SwitchExpression" ? owner : undefined;
 }
 
-export function operandsOf(choice: Choice): Expression[] {
+export function alternativesOf(choice: Choice): Expression[] {
   if (choice.kind === "TernaryExpression") return [choice.consequence, choice.alternative];
   const results: Expression[] = [];
   walk(choice.body, (node) => {
@@ -43,7 +43,7 @@ function isBooleanOrNumeric(operand: Expression, typer: Typer): boolean {
   if (node.kind === "NullLiteral") return true;
   if (functionFormOf(node, typer)) return false;
   if (node.is("TernaryExpression", "SwitchExpression"))
-    return allOf(operandsOf(node), (each) => isBooleanOrNumeric(each, typer));
+    return allOf(alternativesOf(node), (each) => isBooleanOrNumeric(each, typer));
   if (node.kind === "ObjectCreationExpression" && node.type.kind === "GenericType") return false;
   const selection = node.kind === "MethodInvocation" ? typer.selection(node) : undefined;
   const type = selection?.signature.typeParameters.length ? selection.signature.returnType : typer.typeOf(node);
@@ -56,7 +56,7 @@ export function choiceType(choice: Choice, typer: Typer): Type {
 }
 
 export function standaloneChoiceType(choice: Choice, typer: Typer): Type {
-  const operands = operandsOf(choice);
+  const operands = alternativesOf(choice);
   const types = operands.map((operand) => typer.typeOf(operand));
   const [first] = types;
   if (!first) throw compileError("the switch expression has no result");

@@ -24,7 +24,7 @@ export interface OpenCall {
   readonly variables: readonly TypeVariable[];
   readonly signature: Signature;
   /** A call that needs an unchecked conversion returns and throws erased types (JLS 15.12.2.6). */
-  readonly isUnchecked: boolean;
+  readonly usesUncheckedConversion: boolean;
 }
 
 /** Undefined if the method is not applicable. */
@@ -32,8 +32,11 @@ export function openCall(selection: Selection, inference: Inference): OpenCall |
   const { args, phase } = selection;
   const variables = inference.variablesFor(selection.signature.typeParameters);
   const signature = variables.length > 0 ? withTypeArguments(selection.signature, variables) : selection.signature;
-  let isUnchecked = selection.hasRawTypeArgument ?? false;
-  const conversion: Conversion = { allowsBoxing: phase !== "strict", onUnchecked: () => (isUnchecked = true) };
+  let usesUncheckedConversion = selection.hasRawTypeArgument ?? false;
+  const conversion: Conversion = {
+    allowsBoxing: phase !== "strict",
+    onUnchecked: () => (usesUncheckedConversion = true),
+  };
   const fits = (arg: Argument, i: number): boolean => {
     const parameter = parameterAt(signature.parameterTypes, i, phase === "varargs")!;
     return isCompatible(isOpen(parameter) ? byUpperBound(arg) : arg, parameter, inference, conversion);
@@ -41,7 +44,12 @@ export function openCall(selection: Selection, inference: Inference): OpenCall |
   if (!allOf(args, fits)) return undefined;
   if (variables.length > 0)
     for (const thrown of signature.thrownTypes) if (isOpen(thrown)) thrown.bounds.isThrown = true;
-  return { selection, variables, signature, isUnchecked: isUnchecked || inference.hasUncheckedBound };
+  return {
+    selection,
+    variables,
+    signature,
+    usesUncheckedConversion: usesUncheckedConversion || inference.hasUncheckedBound,
+  };
 }
 
 /** javac takes an argument whose type is a captured variable by that variable's bound. */
@@ -53,15 +61,15 @@ function byUpperBound(arg: Argument): Argument {
 }
 
 /** javac erases the type that it infers, where the JLS erases the declared one. */
-export function resultOf({ selection, signature, isUnchecked }: OpenCall): Type {
+export function resultOf({ selection, signature, usesUncheckedConversion }: OpenCall): Type {
   const result = instantiated(signature.returnType);
   const keepsType = selection.method.kind === "constructor" && !isPoly(selection);
-  return isUnchecked && !keepsType ? erasure(result) : result;
+  return usesUncheckedConversion && !keepsType ? erasure(result) : result;
 }
 
 export function closeCall(call: OpenCall): ResolvedCall {
   const signature = mapSignature(call.signature, instantiated);
-  const thrownTypes = call.isUnchecked ? signature.thrownTypes.map(erasure) : signature.thrownTypes;
+  const thrownTypes = call.usesUncheckedConversion ? signature.thrownTypes.map(erasure) : signature.thrownTypes;
   return callOf(call.selection, { ...signature, returnType: resultOf(call), thrownTypes });
 }
 
@@ -90,7 +98,7 @@ export function inferCall(selection: Selection, target: Type | undefined, typer:
     (!isLegacy || instantiateFromTarget(call.variables)) &&
     (inference.purpose === "applicability" || inference.finish())
   )
-    return closeCall({ ...call, isUnchecked: call.isUnchecked || hasUncheckedBound });
+    return closeCall({ ...call, usesUncheckedConversion: call.usesUncheckedConversion || hasUncheckedBound });
   const name = method.kind === "method" ? method.name : method.owner.simpleName;
   throw compileError(`the type arguments of \`${name}\` cannot be inferred`);
 }
@@ -98,7 +106,7 @@ export function inferCall(selection: Selection, target: Type | undefined, typer:
 /** JLS 18.5.2.1. */
 export function returnsInto(call: OpenCall, to: Type, inference: Inference, conversion: Conversion): boolean {
   const { returnType } = call.signature;
-  if (call.isUnchecked && returnType.kind !== "class" && !inference.resolve(openVariablesIn([returnType])))
+  if (call.usesUncheckedConversion && returnType.kind !== "class" && !inference.resolve(openVariablesIn([returnType])))
     return false;
   const result = resultOf(call);
   const target = current(to);

@@ -32,7 +32,7 @@ export function capturedVariable(wildcard: WildcardType, upperBound: () => Type)
   return variable;
 }
 
-function isCaptured(type: Type): boolean {
+function isCapturedVariable(type: Type): boolean {
   return type.kind === "variable" && type.wildcard !== undefined;
 }
 
@@ -40,13 +40,13 @@ function isCaptured(type: Type): boolean {
 export function isDenotable(type: Type): boolean {
   return !hasPart(type, (part) => {
     if (part.kind === "class") return part.symbol.simpleName === "";
-    return isCaptured(part) || part.kind === "intersection" || part.kind === "null" || part.kind === "unknown";
+    return isCapturedVariable(part) || part.kind === "intersection" || part.kind === "null" || part.kind === "unknown";
   });
 }
 
 /** The nearest supertype without captured variables (JLS 4.10.5), which is the type that `var` gets. */
 export function upwardProjection(type: Type, inside: readonly Type[] = []): Type {
-  if (!hasPart(type, isCaptured)) return type;
+  if (!hasPart(type, isCapturedVariable)) return type;
   switch (type.kind) {
     case "variable":
       return inside.includes(type) ? type.world.object : upwardProjection(type.upperBound, [...inside, type]);
@@ -64,7 +64,7 @@ export function upwardProjection(type: Type, inside: readonly Type[] = []): Type
 }
 
 function projectedArgument(arg: Type, parameter: TypeVariable, owner: ClassType, inside: readonly Type[]): Type {
-  if (!hasPart(arg, isCaptured)) return arg;
+  if (!hasPart(arg, isCapturedVariable)) return arg;
   const { world } = arg;
   if (arg.kind === "wildcard" && !arg.isSuper)
     return new WildcardType(world, upwardProjection(arg.bound!, inside), false);
@@ -80,7 +80,7 @@ function projectedArgument(arg: Type, parameter: TypeVariable, owner: ClassType,
 }
 
 function downwardProjection(type: Type): Type | undefined {
-  if (!hasPart(type, isCaptured)) return type;
+  if (!hasPart(type, isCapturedVariable)) return type;
   if (type.kind === "variable") return type.lowerBound && downwardProjection(type.lowerBound);
   if (type.kind === "array") {
     const element = downwardProjection(type.element);
@@ -88,7 +88,7 @@ function downwardProjection(type: Type): Type | undefined {
   }
   if (type.kind !== "class") return undefined;
   const args = type.args.map((arg) => {
-    if (!hasPart(arg, isCaptured)) return arg;
+    if (!hasPart(arg, isCapturedVariable)) return arg;
     if (arg.kind !== "wildcard") return undefined;
     const bound = arg.isSuper ? upwardProjection(arg.bound!) : downwardProjection(arg.bound!);
     return bound && new WildcardType(arg.world, bound, arg.isSuper);

@@ -19,7 +19,8 @@ export function closeMethodsOf(type: JavaType, { types }: Context): readonly Met
   return "unknown" in methods ? [] : methods.filter((method) => method.parameterTypes.length === 0);
 }
 
-export function isUnchecked(exception: JavaType): boolean {
+/** False for a type that is not known. */
+export function isSurelyUnchecked(exception: JavaType): boolean {
   return isOneOf(exception, ["java.lang.RuntimeException", "java.lang.Error"]);
 }
 
@@ -35,7 +36,7 @@ export function thrownByClose(type: JavaType, context: Context): ReturnType<Reso
   // A type that inherits several abstract `close()` methods throws only what all of them allow (JLS 15.12.2.5).
   const isAllowed = (thrown: JavaType): boolean =>
     methods.every((method) => method.thrownTypes.some((allowed) => thrown.isSubtypeOf(allowed).yes));
-  return { unknown: false, types: declared.filter((thrown) => !isUnchecked(thrown) && isAllowed(thrown)) };
+  return { unknown: false, types: declared.filter((thrown) => !isSurelyUnchecked(thrown) && isAllowed(thrown)) };
 }
 
 export function closeCanFail(resource: Expression, context: Context): boolean {

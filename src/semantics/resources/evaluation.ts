@@ -88,7 +88,7 @@ export class Evaluation {
     if (test.kind === "BooleanLiteral") return (test.text === "true") === value ? state : undefined;
     if (test.kind === "UnaryExpression" && test.operator === "!") return this.assuming(test.operand, !value, state);
     if (test.kind === "BinaryExpression" && (test.operator === "&&" || test.operator === "||")) {
-      const operands = operandsOf(test);
+      const operands = chainedOperands(test);
       if ((test.operator === "&&") !== value)
         return operands.some((operand) => this.assuming(operand, value, state)) ? state : undefined;
       return operands.reduce<State | undefined>((now, operand) => now && this.assuming(operand, value, now), state);
@@ -190,7 +190,7 @@ function isStatusCheck(node: Node): node is Node<"MethodInvocation"> & { readonl
   return node.kind === "MethodInvocation" && node.object !== undefined && ANSWERS_WHILE_OPEN.has(node.name.text);
 }
 
-function operandsOf(chain: Node<"BinaryExpression">): Expression[] {
+function chainedOperands(chain: Node<"BinaryExpression">): Expression[] {
   const operands: Expression[] = [];
   let rest: Expression = chain;
   for (; rest.kind === "BinaryExpression" && rest.operator === chain.operator; rest = rest.left)

@@ -2,7 +2,7 @@ import { withoutParentheses, type Expression, type Node } from "../../syntax/ind
 import { calleeOf } from "../effects/callees.js";
 import type { CallNode, JavaType, MethodSymbol } from "../type-questions.js";
 import { walkOwnCode } from "./bodies.js";
-import { closeCanFail, isUnchecked } from "./close-method.js";
+import { closeCanFail, isSurelyUnchecked } from "./close-method.js";
 import { closedByCall } from "./closing.js";
 import { methodOf, summary, type Context } from "./context.js";
 import { isCloseable, isJdkName, isJdkOpener, isPlainValue, keyOf } from "./jdk-resources.js";
@@ -109,7 +109,7 @@ function jdkCallCanFail(call: CallNode, method: MethodSymbol, context: Context):
   const given = call.arguments.children;
   const isSupported = given.some((argument) => STANDARD_CHARSET.test(argument.text));
   const isRuledOut = (thrown: JavaType): boolean =>
-    isUnchecked(thrown) || (isSupported && thrown.isSameAs("java.io.UnsupportedEncodingException").yes);
+    isSurelyUnchecked(thrown) || (isSupported && thrown.isSameAs("java.io.UnsupportedEncodingException").yes);
   if (!method.thrownTypes.every(isRuledOut)) return true;
   const key = keyOf(method);
   if (given.length === 0 && HARMLESS_WITHOUT_ARGUMENTS.test(key)) return false;

@@ -1,7 +1,7 @@
 import { isExpression, isStatement, type Expression, type Node, type Statement } from "../../syntax/index.js";
 import { alwaysEntersArm } from "../flow/switches.js";
 import type { JavaType } from "../type-questions.js";
-import { isUnchecked } from "./close-method.js";
+import { isSurelyUnchecked } from "./close-method.js";
 import { closedBy } from "./closing.js";
 import type { Context } from "./context.js";
 import type { Evaluation } from "./evaluation.js";
@@ -208,7 +208,7 @@ class PathWalker {
     const { types, flow } = this.context;
     return clause.parameter.type.children.some((written) => {
       const type = types.of(written);
-      if (isUnchecked(type) || !types.named("java.lang.Exception").isSubtypeOf(type).no) return true;
+      if (isSurelyUnchecked(type) || !types.named("java.lang.Exception").isSubtypeOf(type).no) return true;
       const thrown = flow.thrownBy(thrower);
       return thrown.unknown || thrown.types.some((it) => !it.isSubtypeOf(type).no || !type.isSubtypeOf(it).no);
     });

@@ -2,7 +2,7 @@ import type { TypeQuestions } from "../type-questions.js";
 import { functionTypeOf, suppose } from "../types/index.js";
 import { differenceWithDiamonds } from "./diamond.js";
 import { differenceAsLambda, differenceAsReference } from "./lambda.js";
-import { surroundingsOf } from "./surroundings.js";
+import { inferredWith } from "./surroundings.js";
 import type { WhatIfQuestions } from "./what-if-questions.js";
 
 export function createWhatIfQuestions(types: TypeQuestions, target: number): WhatIfQuestions {
@@ -14,7 +14,7 @@ export function createWhatIfQuestions(types: TypeQuestions, target: number): Wha
       const functionType = functionTypeOf(type);
       return functionType?.unknown === false ? functionType.method : functionType;
     },
-    inferredWith: (expression) => surroundingsOf(expression).at(-1) ?? expression,
+    inferredWith,
     variableHadType: (variable, type) => suppose(types, { variableTypes: new Map([[variable, type]]) }),
   };
 }

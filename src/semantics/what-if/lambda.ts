@@ -10,7 +10,7 @@ import { doubtAboutAnonymousDiamond, hasDiamond } from "./anonymous-diamonds.js"
 import { callsAround, differenceInCalls, isError, nameOf, typesOf } from "./enclosing-calls.js";
 import { differenceInSignature } from "./lambda-signature.js";
 import { doubtAboutSelfBounds } from "./nested-inference.js";
-import { surroundingsOf } from "./surroundings.js";
+import { inferredWith } from "./surroundings.js";
 import type { Difference, LambdaForm, ReferenceForm } from "./what-if-questions.js";
 
 type Creation = Node<"ObjectCreationExpression">;
@@ -71,7 +71,7 @@ function differenceAsFunction(creation: Creation, form: FunctionForm, before: Ty
 function returnedDiamonds(method: Node<"MethodDeclaration">): Creation[] {
   return method.find("ObjectCreationExpression").filter((creation) => {
     if (!hasDiamond(creation)) return false;
-    const { parent } = surroundingsOf(creation).at(-1) ?? creation;
+    const { parent } = inferredWith(creation);
     return parent!.kind === "ReturnStatement" && parent.closest("MethodDeclaration") === method;
   });
 }
@@ -86,7 +86,7 @@ function methodOf(creation: Creation): Node<"MethodDeclaration"> {
 
 /** A cast has the interface for its type, where the `new` had the anonymous class with all its members. */
 function differenceAsInterface(creation: Creation, types: TypeQuestions): Difference | undefined {
-  const whole = surroundingsOf(creation).at(-1) ?? creation;
+  const whole = inferredWith(creation);
   const calls = callsAround(creation);
   const hasTarget = isExpression(whole) && types.expected(whole) !== undefined;
   if (calls.length === 0)

@@ -5,6 +5,7 @@ import type { Type, TypeVariable } from "../model/types.js";
 import type { MethodInfo } from "../symbols/member-symbols.js";
 import type { CallNode, TypeQuestions } from "../type-questions.js";
 import { suppose, type Hypothesis } from "../types/index.js";
+import { hasDiamond } from "./anonymous-diamonds.js";
 import { nameOf } from "./enclosing-calls.js";
 import type { Difference } from "./what-if-questions.js";
 
@@ -63,9 +64,7 @@ export function doubtAboutSuperWildcards(
 }
 
 function inferredBy(node: CallNode, method: MethodInfo, { diamonds }: Hypothesis): TypeVariable[] {
-  const isDiamond =
-    diamonds?.has(node) ||
-    (node.kind === "ObjectCreationExpression" && node.type.child("TypeArguments")?.children.length === 0);
+  const isDiamond = diamonds?.has(node) || (node.kind === "ObjectCreationExpression" && hasDiamond(node));
   const isExplicit = node.child("TypeArguments") !== undefined;
   return [...(isExplicit ? [] : method.typeParameters), ...(isDiamond ? method.owner.typeParameters : [])];
 }

@@ -1,4 +1,5 @@
 import type { Node } from "../../syntax/index.js";
+import { choiceYieldedBy } from "../expressions/choices.js";
 
 /**
  * The next construct outwards whose type or binding can depend on an expression's type: the call that takes it as an
@@ -20,11 +21,8 @@ function consumerOf(expression: Node): Node | undefined {
       return owner?.kind === "LambdaExpression" ? owner : undefined;
     }
     case "YieldStatement":
-      return parent.closest("SwitchExpression");
-    case "ExpressionStatement": {
-      const owner = parent.parent!.kind === "SwitchRule" ? parent.parent.parent!.parent : undefined;
-      return owner?.kind === "SwitchExpression" ? owner : undefined;
-    }
+    case "ExpressionStatement":
+      return choiceYieldedBy(parent);
     default:
       return undefined;
   }
@@ -35,4 +33,8 @@ export function surroundingsOf(expression: Node): Node[] {
   const surroundings: Node[] = [];
   for (let node = consumerOf(expression); node; node = consumerOf(node)) surroundings.push(node);
   return surroundings;
+}
+
+export function inferredWith(expression: Node): Node {
+  return surroundingsOf(expression).at(-1) ?? expression;
 }

@@ -1,6 +1,7 @@
 import { java, remove, type CodePart, type Edit, type Expression, type JavaFile, type Node } from "javalift";
 import type { Statement, VariableSymbol } from "javalift";
 import { nameHiddenAt } from "../simple-names.js";
+import { isInList } from "../statement-order.js";
 
 /** A local that gets its one value in a statement of its own, and can therefore be declared in a `try` header. */
 export interface Binding {
@@ -10,10 +11,6 @@ export interface Binding {
   readonly value: Expression;
   /** The declaration, or the assignment that follows `= null`. */
   readonly statement: Statement;
-}
-
-export function isInList(statement: Node): boolean {
-  return statement.parent!.is("Block", "ConstructorBody", "SwitchBlockStatementGroup");
 }
 
 /** A `return` of nothing, a literal or a local, which gives the same before and after a `close()`. */

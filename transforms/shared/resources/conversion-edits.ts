@@ -11,13 +11,15 @@ import {
   replace,
 } from "javalift";
 import type { CodePart, Edit, JavaFile, Node, Span, Statement } from "javalift";
-import { asResource, isInList, undeclare, type Binding } from "./binding.js";
-import { siblingsOf } from "../statement-order.js";
+import { braced } from "../braces.js";
+import { encloses } from "../spans.js";
+import { asResource, undeclare, type Binding } from "./binding.js";
+import { isInList, siblingsOf } from "../statement-order.js";
 import type { CloseFailures } from "./close-failures.js";
 import type { Try } from "./exceptions.js";
 import { namesIn, variablesOf, type Hoisting } from "./hoisting.js";
-import { appendResources, encloses, endOfContents, endOfLine, headerAround, layerOf, runsOf } from "./nesting.js";
-import { braced, soleResourceStatement, unassign, withLayers, type Layer } from "./nesting.js";
+import { appendResources, endOfContents, endOfLine, headerAround, layerOf, runsOf } from "./nesting.js";
+import { soleResourceStatement, unassign, withLayers, type Layer } from "./nesting.js";
 import type { Placed } from "./placement.js";
 import type { Shape } from "./shape.js";
 
@@ -39,7 +41,7 @@ export function editsFor(shape: Shape, hoisting: Hoisting, added: CloseFailures[
   const { statement, anchor, resources, early, gap, isWrapped, workBefore, workAfter } = shape;
   const addedCatch = added && [" ", Array.isArray(added) ? ignoring(added, statement, file) : added];
   const comments = droppedComments(shape, added && !Array.isArray(added) ? added : undefined);
-  const body = bodyOf(shape, comments, file);
+  const body = remadeBody(shape, comments, file);
   const remake: Remake = isWrapped
     ? { ...body, first: [], addedCatch: undefined, work: workBefore }
     : { ...body, first: early.map(headerOf), addedCatch, work: [...workBefore, ...workAfter] };
@@ -100,7 +102,7 @@ function droppedComments(shape: Shape, keptHandler: Node | undefined): Span[] {
 }
 
 /** The late resources that open the block go into the header; each later run gets a `try` of its own. */
-function bodyOf(shape: Shape, comments: readonly Span[], file: JavaFile): Pick<Remake, "last" | "bodyEdits"> {
+function remadeBody(shape: Shape, comments: readonly Span[], file: JavaFile): Pick<Remake, "last" | "bodyEdits"> {
   const { statement, resources, isWrapped } = shape;
   const { body } = statement;
   const runs = runsOf(bindingsOf(resources.filter(({ isLate }) => isLate)));

@@ -4,7 +4,7 @@ import { editsFor } from "./conversion-edits.js";
 import { triesAround, type Try } from "./exceptions.js";
 import { readFinally, type Refusal, type Release } from "./finally-block.js";
 import { hoist } from "./hoisting.js";
-import { place, testsForNull, type Placed } from "./placement.js";
+import { place, testsVariableForNull, type Placed } from "./placement.js";
 import { reaches, shapeOf, type Shape } from "./shape.js";
 
 /** A `try` statement whose `finally` block gives way, wholly or in part, to resources. */
@@ -169,7 +169,7 @@ function leakIn({ anchor, early, gap }: Shape, file: JavaFile): string | undefin
   const isForNull = (it: Statement): boolean =>
     others.length === 0 &&
     ((anchor.kind === "IfStatement" && anchor.alternative === it) ||
-      (it.kind === "IfStatement" && !it.alternative && testsForNull(it, "==", first!.variable, file)));
+      (it.kind === "IfStatement" && !it.alternative && testsVariableForNull(it, "==", first!.variable, file)));
   const exposed = [...others.flatMap(({ binding }) => binding?.value ?? []), ...gap.filter((it) => !isForNull(it))];
   const isLeft = exposed.some((it) => file.resources.canFail(it) || file.flow.jumpsOutOf(it).length > 0);
   return isLeft

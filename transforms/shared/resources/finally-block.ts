@@ -1,5 +1,6 @@
 import { withoutParentheses, type Closing, type JavaFile, type Node, type Statement, type Unknown } from "javalift";
 import type { VariableSymbol } from "javalift";
+import { comparedWithNull } from "../null-comparison.js";
 
 /** One resource that a `finally` block closes. */
 export interface Release {
@@ -50,7 +51,7 @@ function refusalOf(statement: Statement, file: JavaFile): Refusal | undefined {
   const plain = calls.find(isPlain);
   if (plain) {
     const condition = plain.closest("IfStatement");
-    const isNullTest = /^\(\s*(null\s*!=\s*[\w.]+|[\w.]+\s*!=\s*null)\s*\)$/.test(condition?.condition.text ?? "");
+    const isNullTest = condition && comparedWithNull(condition.condition, "!=")?.is("Identifier", "FieldAccess");
     return condition && statement.contains(condition) && !isNullTest
       ? "the resource is closed only on a condition, and try-with-resources always closes"
       : "the statement that closes the resource does other work as well";

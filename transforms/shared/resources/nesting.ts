@@ -1,5 +1,7 @@
 import { contentsOf, edited, insertAfter, java, joined, lines, remove, replace } from "javalift";
 import type { CodePart, Edit, Node, Source, Span, Statement } from "javalift";
+import { braced } from "../braces.js";
+import { encloses } from "../spans.js";
 import { asResource, type Binding } from "./binding.js";
 import { siblingsOf } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
@@ -23,10 +25,6 @@ export interface Layer {
   readonly clauses?: CodePart;
   /** It takes the place of the unbraced body of another statement. */
   readonly needsBraces?: boolean;
-}
-
-export function encloses(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** Bindings, in source order, grouped so that those with no other statement between them share a header. */
@@ -78,13 +76,6 @@ export function withLayers(layers: readonly Layer[], edits: readonly Edit[], sou
     },
     [...edits],
   );
-}
-
-export function braced(code: CodePart): CodePart {
-  return java`
-    {
-        ${code}
-    }`;
 }
 
 function codeOf(layer: Layer, body: Span, edits: readonly Edit[], source: Source): CodePart {

@@ -1,4 +1,5 @@
 import type { Expression, JavaFile, Node, Statement, VariableSymbol } from "javalift";
+import { comparedWithNull } from "../null-comparison.js";
 import { bindingOf, isPlainReturn, type Binding } from "./binding.js";
 import { siblingsOf } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
@@ -82,18 +83,17 @@ function guardAround(statement: Try, variable: VariableSymbol, file: JavaFile): 
   const guard = branch.parent!;
   const isAll = siblingsOf(statement).at(-1) === statement && statement.finally!.body.statements.length === 1;
   if (!isAll || guard.kind !== "IfStatement" || guard.consequence !== branch) return undefined;
-  return testsForNull(guard, "!=", variable, file) ? guard : undefined;
+  return testsVariableForNull(guard, "!=", variable, file) ? guard : undefined;
 }
 
-export function testsForNull(
+export function testsVariableForNull(
   { condition }: Node<"IfStatement">,
   operator: "==" | "!=",
   variable: VariableSymbol,
   file: JavaFile,
 ): boolean {
-  const test = condition.expression;
-  if (test.kind !== "BinaryExpression" || test.operator !== operator || !test.child("NullLiteral")) return false;
-  return test.children.some((operand) => operand.kind === "Identifier" && file.types.variable(operand) === variable);
+  const operand = comparedWithNull(condition, operator);
+  return operand?.kind === "Identifier" && file.types.variable(operand) === variable;
 }
 
 function partAt(node: Node, statement: Try): string {

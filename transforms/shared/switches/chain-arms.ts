@@ -1,6 +1,6 @@
 import type { CodePart, Comment, Edit, Source, Span, Statement } from "javalift";
 import { commentsEndingLine } from "../line-comments.js";
-import { isOneLine } from "../spans.js";
+import { encloses, isOneLine } from "../spans.js";
 import { bodyOf, statementsOf, type Arm, type Body, type Label } from "./arm.js";
 
 /** A branch of an `if` chain with the labels that it gets. */
@@ -35,7 +35,7 @@ export function armsOf(branches: readonly Branch[], start: number, source: Sourc
 
 function labelsWith(comments: readonly Comment[], { labels }: Branch): Label[] {
   const isCopied = (comment: Comment): boolean =>
-    labels.some(({ copies }) => copies?.some(({ start, end }) => start <= comment.start && comment.end <= end));
+    labels.some(({ copies }) => copies?.some((copy) => encloses(copy, comment)));
   const ownerOf = (comment: Comment): number =>
     Math.max(
       0,

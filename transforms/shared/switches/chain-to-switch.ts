@@ -1,5 +1,7 @@
 import { fix, java, lines, replace, skip, unsafe } from "javalift";
 import type { Code, CodePart, Edit, Expression, JavaFile, Outcome, Span, Statement } from "javalift";
+import { braced } from "../braces.js";
+import { isInList } from "../statement-order.js";
 import { DEFAULT, EMPTY_BODY } from "./arm.js";
 import { armsOf, type Branch } from "./chain-arms.js";
 import { isElseIf, type Link } from "./if-chain.js";
@@ -64,7 +66,7 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
   const operand = asOperand(subject);
   const selector = needsGuard && tail ? java`${operand} == null ? ${plan.standInForNull} : ${operand}` : subject;
   let code = switchOver(selector, written, file.source);
-  if (needsGuard && !tail) code = java`if (${operand} != null) ${inBraces(code)}`;
+  if (needsGuard && !tail) code = java`if (${operand} != null) ${braced(code)}`;
   // `else if (s != null) { … }` needs no more braces.
   const edit = needsGuard && !tail && isElseIf(head) ? replace(span, code) : replaceStatement(head, span, code);
   const rests = { ...details, dependsOn: [span] };
@@ -96,16 +98,8 @@ function asOperand(subject: Expression): CodePart {
 /** A switch that would be the whole body of an `else` or a loop gets braces. */
 function replaceStatement(head: Link, span: Span, code: Code): Edit {
   const parent = head.parent!;
-  if (parent.is("Block", "ConstructorBody", "SwitchBlockStatementGroup", "LabeledStatement"))
-    return replace(span, code);
+  if (isInList(head) || parent.kind === "LabeledStatement") return replace(span, code);
   const start = parent.parts[parent.parts.indexOf(head) - 1]!.end;
   const comments = head.source.commentsIn({ start, end: head.start });
-  return replace({ start, end: span.end }, [" ", inBraces(lines([...comments, code]))]);
-}
-
-function inBraces(code: Code): Code {
-  return java`
-    {
-        ${code}
-    }`;
+  return replace({ start, end: span.end }, [" ", braced(lines([...comments, code]))]);
 }

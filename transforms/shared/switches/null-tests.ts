@@ -1,14 +1,7 @@
-import { sameCode, withoutParentheses, type Expression, type JavaFile } from "javalift";
+import { sameCode, type Expression, type JavaFile } from "javalift";
+import { comparedWithNull } from "../null-comparison.js";
 import { neighbourOf } from "../statement-order.js";
 import { isElseIf, type Link } from "./if-chain.js";
-
-/** The operand of `x == null` or `x != null`, in either order. */
-export function comparedWithNull(condition: Expression, operator: "==" | "!="): Expression | undefined {
-  const test = withoutParentheses(condition);
-  if (test.kind !== "BinaryExpression" || test.operator !== operator) return undefined;
-  const [left, right] = [withoutParentheses(test.left), withoutParentheses(test.right)];
-  return right.kind === "NullLiteral" ? left : left.kind === "NullLiteral" ? right : undefined;
-}
 
 export function testsForNull(link: Link, subject: Expression, operator: "==" | "!="): boolean {
   const operand = comparedWithNull(link.condition, operator);

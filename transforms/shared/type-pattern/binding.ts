@@ -1,9 +1,9 @@
 import { remove, replace, type Edit, type JavaFile, type Node, type Span, type VariableUse } from "javalift";
 import type { Guarded } from "../guarded-code.js";
-import { statementsAfter } from "../statement-order.js";
+import { statementsAfter, withLabels } from "../statement-order.js";
 import { replaceByName, withParentheses } from "../name-for-expression.js";
 import { bestName, camelCase, namesForType, wordsOf } from "../variable-names.js";
-import { isSameType, type Cast, type Test } from "./pattern-type.js";
+import { nameSameType, type Cast, type Test } from "./pattern-type.js";
 
 /** A local that only gives the cast value a name: `String s = (String) o;`. */
 interface Alias {
@@ -50,7 +50,7 @@ function aliasOf(cast: Cast, file: JavaFile): Alias | undefined {
   const [type] = cast.types;
   const hasTypeOfCast = declarator.dimensions
     ? variable.type.isSameAs(file.types.of(type!)).yes
-    : statement.type.text === "var" || isSameType(statement.type, type!, file);
+    : statement.type.text === "var" || nameSameType(statement.type, type!, file);
   return hasTypeOfCast ? { cast, statement, name: declarator.name, uses: file.flow.uses(variable) } : undefined;
 }
 
@@ -73,9 +73,7 @@ function scopeOf({ condition, holds, parts }: Guarded, { flow }: JavaFile): Span
   // JLS 6.3.2: a loop that ends, or an `if` whose other branch does not, hands the binding on to what follows.
   const other = owner.kind === "IfStatement" ? (holds ? owner.alternative : owner.consequence) : undefined;
   const isLoop = owner.is("WhileStatement", "DoStatement", "ForStatement");
-  let statement = owner;
-  while (statement.parent?.kind === "LabeledStatement") statement = statement.parent;
-  const last = other || isLoop ? statementsAfter(statement).at(-1) : undefined;
+  const last = other || isLoop ? statementsAfter(withLabels(owner)).at(-1) : undefined;
   if (last && (other ? !flow.completesNormally(other).yes : !holds)) ends.push(last.end);
   return { start: whole.start, end: ends.reduce((a, b) => Math.max(a, b)) };
 }

@@ -10,7 +10,7 @@ export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFi
   // A cast to another type, even to a supertype, may pick another overload or field.
   const ofClass = casts.filter(
     ({ types: [type] }) =>
-      isSameType(type!, test.right, file) || types.of(type!).erasure().isSameAs(tested.erasure()).yes,
+      nameSameType(type!, test.right, file) || types.of(type!).erasure().isSameAs(tested.erasure()).yes,
   );
   if (ofClass.length === 0) return [];
 
@@ -26,11 +26,11 @@ export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFi
     if (always.yes)
       return `\`${test.left.text}\` is a \`${test.right.text}\` already, which a pattern allows only from Java 21`;
   }
-  return ofClass.filter((cast) => isSameType(cast.types[0]!, model, file));
+  return ofClass.filter((cast) => nameSameType(cast.types[0]!, model, file));
 }
 
 /** Two types that are spelled alike within one method are the same even where their class is missing. */
-export function isSameType(a: TypeNode, b: TypeNode, { types }: JavaFile): boolean {
+export function nameSameType(a: TypeNode, b: TypeNode, { types }: JavaFile): boolean {
   const same = types.of(a).isSameAs(types.of(b));
   return same.unknown ? sameCode(a, b) : same.yes;
 }
