@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+// The built copy, as in the script: two copies must not start the grammar at the same time.
+import { parse } from "../../dist/src/syntax/index.js";
 import { javaFilesIn } from "../../scripts/bench/inputs.js";
 import { compareParsers } from "../../scripts/parsers/compare.js";
-import { parse } from "../../src/syntax/index.js";
 
 const inConstructor = (code) => `class A { A() { ${code} } }`;
 
@@ -16,7 +17,7 @@ const STATEMENTS = [
   "x = (a) - b * (int) -c + (A & B) () -> 1; x = (A<B<C>>[]) !a < b >>> c >= d ? e = 1 : (f, _) -> g -> h;",
   "x = a instanceof final B<?> b && c instanceof d.R(E e) || A.super.f(A.this, int[].class, a.B.class, A<T>[]::new);",
   "x = a.new B<>(super.c, super::d) { int e; }; x = new int[1][2][].length + new A[][] { {} }[0]; (a)++; --a.b;",
-  String.raw`x = 0 + 1L + 0x1F + 0b1 + 017 + 1_0 + 1. + .5f + 1e-3 + 0x1.8p1 + 1d + '\'' + '\u00e9' + "\"\0" + ""; x >>>= 1;`,
+  String.raw`x = 0 + 1L + 0x1F + 0b1 + 017 + 0_644 + 1_0 + 1. + .5f + 1e-3 + 0x1.8p1 + 1d + '\'' + '\u00e9' + "\"\0" + ""; x >>>= 1;`,
   'x = """\n a "" \\""" \\\n """;',
 ];
 const FILES = [
@@ -48,6 +49,16 @@ describe("the quick parser", () => {
     const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
     expect(results.flatMap(({ differences }) => differences)).toEqual([]);
     expect(total("declined")).toBeLessThan(total("pieces") / 50);
+  });
+
+  test("reads every short number as the grammar does, or leaves it", () => {
+    const longer = (texts) => texts.flatMap((text) => [..."018_.exfLp-"].map((char) => text + char));
+    const numbers = [["0", "1", "."]];
+    while (numbers.length < 4) numbers.push(longer(numbers.at(-1)));
+    const differences = numbers
+      .flat()
+      .flatMap((number) => compareParsers(`class A { Def e = ${number}; }`).differences);
+    expect(differences).toEqual([]);
   });
 
   test("takes no damaged code that the grammar refuses or reads otherwise", () => {

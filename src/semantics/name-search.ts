@@ -1,6 +1,6 @@
 import { isWordPart, nodeAt, type Node, type Source } from "../syntax/index.js";
 
-const ESCAPED_LETTER = /\\u+00[3-7]/;
+const ESCAPED_LETTER = /\\u+00(?:24|[3-7])/;
 // What stands around a name, tested at its end.
 const ANYWHERE = /(?![\w$])/y;
 const IN_HEADER = /(?=\s*\([^;{}]*\{)(?<![.(=!][\w$]+)/y;

@@ -7,7 +7,6 @@ import { nameHiddenAt } from "../shared/simple-names.js";
 import { statementsAfter, withLabels } from "../shared/statement-order.js";
 import { withParentheses } from "../shared/name-for-expression.js";
 import { localOf, NOTHING, retire, type Retirement, type Setting } from "./cursor.js";
-
 import { indexHeaderOf, type IndexHeader } from "./index-header.js";
 import { isInert } from "./inert-code.js";
 import { isDiscarded, rewriteLoop } from "./rewrite-loop.js";
@@ -110,13 +109,15 @@ function retireEarlierBound(
   if (hidden) return `\`${hidden.text}\` means something else at the loop than where \`${variable.name}\` is taken`;
   // Once it is unused, the local goes, unless it is what throws for a null before something else happens.
   const between = codeSince(bound, loop).slice(0, -1);
-  const canGo = others.length === 0 && (between.every((it) => isInert(it, file)) || file.flow.isNonNull(container).yes);
+  const next = between.find((it) => !isInert(it, file));
+  const throwsAnyway = !next || (next.kind === "EnhancedForStatement" && meansTheSame(next.value, container, file));
+  const canGo = others.length === 0 && (throwsAnyway || file.flow.isNonNull(container).yes);
   if (others.length === 0 && !canGo)
     return `\`${variable.name}\` is taken before other code runs, and would be left unused`;
   const isLast = others.every(({ node }) => node.start < loop.start);
   return {
     leftovers: canGo ? [bound.node] : [],
-    dependsOn: [bound.node.parent!, ...(isLast ? others.map(({ node }) => node) : [])],
+    dependsOn: [bound.node.parent!, ...between, ...(isLast ? others.map(({ node }) => node) : [])],
   };
 }
 

@@ -6,10 +6,10 @@ export default defineTransform({
   id: "for-each",
   summary: "Write index and iterator loops as for-each loops.",
   mentions: [
-    // `for (int i = 0; i < items.length;` and `for (int i = 0, n = items.size();`
-    /\bfor\s*\([^;{}]*?=\s*0\s*[;,][^;{}]*?\.\s*(?:length|size\s*\(\s*\))[\s)]*(?:[;>]|!=|-\s*1[\s)]*;)/,
-    // `n = items.length;` some way before `< n;`
-    /(?:length|size\s*\(\s*\))(?=\s*[;,])(?<=[\s,]([^\s,.;=]+)\s*=[^;=]*)(?=[^]{0,20000}?(?:<|!=)\s*\1\s*;)/,
+    // `for (int i = 0; i < items.length` and `for (int i = 0, n = items.size()`
+    /\bfor\s*\([^;{}]*?=[\s(]*0[\s)]*[;,][^;{}]*?(?:length|size\s*\()/,
+    // `n = items.length;`, which a loop may take as its bound
+    /(?:length|size\s*\(\s*\))(?=[\s)]*[;,])(?<![;{][^;{=]{0,300})/,
     /hasNext\s*\(\s*\)\s*[;)]/,
   ],
   visit: {

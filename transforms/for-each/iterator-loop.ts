@@ -72,7 +72,9 @@ export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undef
   const change = movesAhead ? file.effects.changeOfElements(container, stretchUpTo(next, [loop.body])) : undefined;
   if (change?.certain) return skip(`${change.reason} before \`${name}.next()\``);
   const doubt = change ? `${change.reason}, and ${before} would run after it` : delay?.reason;
-  return rewriteLoop({ loop, container, type, isThis: !receiver, reads: [next] }, [retired], doubt, file);
+  // The container moves past these statements, so a name that another fix declares in them could capture it.
+  const moved = { leftovers: [], dependsOn: between };
+  return rewriteLoop({ loop, container, type, isThis: !receiver, reads: [next] }, [retired, moved], doubt, file);
 }
 
 /** The supertype that makes the innermost class `Iterable`, so that a bare `iterator()` is called on `this`. */

@@ -18,10 +18,14 @@ const IS_SPACE = tableOf(/[ \t\f\r\n]/);
 const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
 const HEX = String.raw`[\da-f](?:[\da-f_]*[\da-f])?`;
 const EXPONENT = `[+-]?${DIGITS}`;
-const INTEGER = new RegExp(String.raw`(?:0x${HEX}|0b[01](?:[01_]*[01])?|0[0-7]*|(?!0)${DIGITS})l?(?![\w$.])`, "iy");
+const INTEGER = new RegExp(
+  String.raw`(?:0x${HEX}|0b[01](?:[01_]*[01])?|0(?:[0-7_]*[0-7])?|(?!0)${DIGITS})l?(?![\w$.])`,
+  "iy",
+);
+/** Digits alone are an integer, or else malformed. */
+const DECIMAL = String.raw`(?![\d_]+(?![\w.]))(?:${DIGITS}\.(?:${DIGITS})?|\.?${DIGITS})(?:e${EXPONENT})?`;
 const FLOATING_POINT = new RegExp(
-  String.raw`(?:0x${HEX}(?:\.(?:${HEX})?)?p${EXPONENT}|(?:${DIGITS}\.(?:${DIGITS})?|\.?${DIGITS})(?:e${EXPONENT})?)` +
-    String.raw`[fd]?(?<=[.epfd][^]{0,400})(?![\w$.])`,
+  String.raw`(?:0x${HEX}(?:\.(?:${HEX})?)?p${EXPONENT}|${DECIMAL})[fd]?(?![\w$.])`,
   "iy",
 );
 /** A Unicode escape for a quote, a backslash or a line end acts as that character (JLS 3.3), and is left out here. */

@@ -3,6 +3,7 @@ import { Field, Kind } from "../generated/codes.js";
 import { isName, TokenType as T } from "../token-types.js";
 import { modifiers } from "./annotations.js";
 import { accept, close, expect, peek, take, token, written } from "./cursor.js";
+import { decline } from "./declining.js";
 import { parameterName } from "./expressions.js";
 import { tokenAfterType } from "./lookahead.js";
 import { name, type } from "./types.js";
@@ -30,6 +31,7 @@ function typePattern(kind: Kind): void {
   const first = written;
   if (token === T.final) modifiers();
   type();
+  if (token === T.when) decline();
   parameterName(Field.None);
   close(kind, first);
 }
