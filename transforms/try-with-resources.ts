@@ -2,8 +2,11 @@ import { defineTransform, fix, skip, unsafe, type JavaFile, type Outcome } from 
 import { convert, type Attempt } from "./shared/resources/conversion.js";
 import type { Try } from "./shared/resources/exceptions.js";
 
+const MAY_CLOSE = String.raw`[cC]lose|[(,]\s*[\w$.\u0080-\uffff]+\s*[,)]`;
+/** Taken whole, since a brace in it ends no block. A text block is not tried. */
+const LITERAL = String.raw`(?!""")"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
 /** A `finally` block, unless it has no inner block, no `close` and no call that takes a variable. */
-const FINALLY_THAT_MAY_CLOSE = /finally(?!\s*\{(?:(?![cC]lose|[(,]\s*[\w$.]+\s*[,)])[^{}]){0,400}\})/;
+const FINALLY_THAT_MAY_CLOSE = new RegExp(String.raw`finally(?!\s*\{(?:${LITERAL}|(?!${MAY_CLOSE})[^{}"']){0,400}\})`);
 
 function allDifferencesOf(attempt: Attempt): string[] {
   return "refusal" in attempt ? [] : [...attempt.differences, ...(attempt.closedLeak ? [attempt.closedLeak] : [])];
@@ -19,8 +22,8 @@ function rewrite(statement: Try, file: JavaFile): Outcome | undefined {
   if (!declaring) return undefined;
   // From Java 9 a header can name a variable, which leaves its opening where it is.
   const naming = file.target >= 9 ? convert(statement, true, file)! : declaring;
-  const needsJava9 = "refusal" in declaring && /--target 9/.test(String(declaring.refusal));
-  const best = meritOf(naming) > meritOf(declaring) || needsJava9 ? naming : declaring;
+  const canOnlyBeNamed = "refusal" in declaring && declaring.canOnlyBeNamed;
+  const best = meritOf(naming) > meritOf(declaring) || canOnlyBeNamed ? naming : declaring;
   if ("refusal" in best) return skip(best.refusal);
   const differences = allDifferencesOf(best);
   const details = { dependsOn: best.dependsOn };

@@ -1,8 +1,17 @@
 import { java, replace, type CodePart, type Edit, type Expression, type JavaFile, type JavaType } from "javalift";
 import type { OpenedResource, Statement } from "javalift";
 import { bindingOf, type Binding } from "../shared/resources/binding.js";
+import { constructorCallBetween } from "../shared/resources/nesting.js";
 import { siblingsOf } from "../shared/statement-order.js";
 import { nameFor, overtakenOperand, statementThatAlwaysRuns, typeToDeclare } from "./inline-resource.js";
+
+/** These hold a port or a connection, which later code can depend on without naming them. */
+const ENDPOINTS = [
+  "java.net.Socket",
+  "java.net.ServerSocket",
+  "java.net.DatagramSocket",
+  "java.nio.channels.NetworkChannel",
+];
 
 /** What goes into the new `try` headers. */
 export interface Header {
@@ -30,18 +39,25 @@ export function withWrappers(value: Expression, { wrappers }: OpenedResource): E
 }
 
 /** The header for a value, and for the later wrappers that have a variable beside it; or why there can be none. */
-export function headerFor(value: Expression, resource: OpenedResource, file: JavaFile): Header | string {
+export function headerFor(
+  value: Expression,
+  resource: OpenedResource,
+  takesWrappers: boolean,
+  file: JavaFile,
+): Header | string {
   const own = bindingFor(value, file);
   if (typeof own === "string") return own;
   const statement = own?.statement ?? statementThatAlwaysRuns(value);
   if (!statement) return "it is opened in a place where no `try` can begin, such as a condition or a lambda";
-  const region = regionOf(statement, resource);
-  if (!region) return "it is used outside the block that opens it";
   const wrappers = [...new Set(resource.wrappers.map((wrapper) => withWrappers(wrapper, resource)))]
-    .filter(({ start }) => start >= statement.end)
+    .filter(({ start }) => takesWrappers && start >= statement.end)
     .map((wrapper) => bindingFor(wrapper, file))
-    .filter((it) => typeof it === "object" && region.includes(it.statement)) as Binding[];
+    .filter((it) => typeof it === "object" && siblingsOf(statement).includes(it.statement)) as Binding[];
   const bindings = [...(own ? [own] : []), ...wrappers];
+  const region = regionOf(statement, resource, bindings, file);
+  if (!region) return "it is used outside the block that opens it";
+  if (constructorCallBetween(statement, region.at(-1)!))
+    return "it is open during the call of another constructor, which cannot stand in a `try`";
   const types = bindings.map(({ variable }) => variable.type);
   if (own) return { statement, region, bindings, types };
 
@@ -66,19 +82,30 @@ function bindingFor(value: Expression, file: JavaFile): Binding | string | undef
   const variable = target ? file.types.variable(target) : undefined;
   if (!variable || variable.unknown || !variable.type.isSubtypeOf("java.lang.AutoCloseable").yes) return undefined;
   const binding = bindingOf(variable, [], file);
-  if (typeof binding === "string" || binding.statement !== binding.declaration) return binding;
+  if (typeof binding === "string") return binding;
+  if (file.flow.uses(variable, value).length > 0) return `\`${variable.name}\` is used before it is opened`;
+  if (binding.statement !== binding.declaration) return binding;
   return binding.declaration.declarators.length === 1
     ? binding
     : `\`${variable.name}\` is declared together with another variable`;
 }
 
-/** From the opening statement to the last that uses the resource. Undefined if it is used in another block too. */
-function regionOf(first: Statement, { uses, closes, verdict }: OpenedResource): Statement[] | undefined {
+/** From the opening statement to the last that may need the resource. Undefined if it is used in another block too. */
+function regionOf(
+  first: Statement,
+  { opening, uses, closes, verdict }: OpenedResource,
+  bindings: readonly Binding[],
+  file: JavaFile,
+): Statement[] | undefined {
   const following = siblingsOf(first).filter(({ start }) => start >= first.start);
   // What is wrapped may be used before its wrapper is made, and closed once more after it.
-  const counted = uses.filter(
-    (use) => verdict !== "broken-release" || (use.start >= first.start && !closes.some((close) => close.contains(use))),
-  );
+  const isOfWrapped = (use: Expression): boolean =>
+    (use.start < first.start || closes.some((close) => close.contains(use))) &&
+    !bindings.some(({ variable }) => variable === file.types.variable(use));
+  const counted = uses.filter((use) => verdict !== "broken-release" || !isOfWrapped(use));
   const places = counted.map((use) => following.findIndex((statement) => statement.contains(use)));
-  return places.includes(-1) ? undefined : following.slice(0, Math.max(0, ...places) + 1);
+  if (places.includes(-1)) return undefined;
+  const isHeld =
+    bindings.length > 0 && verdict === "leak" && ENDPOINTS.some((it) => file.types.of(opening).isSubtypeOf(it).yes);
+  return isHeld ? following : following.slice(0, Math.max(0, ...places) + 1);
 }

@@ -24,7 +24,7 @@ const NAMES: readonly (readonly [type: string, name: string])[] = [
 export function statementThatAlwaysRuns(value: Expression): Statement | undefined {
   for (let node: Node = value; ; node = node.parent!) {
     const parent: Node = node.parent!;
-    if (parent.is("LambdaExpression", "Resource", "SwitchLabel")) return undefined;
+    if (parent.is("LambdaExpression", "Resource", "SwitchLabel", "ExplicitConstructorInvocation")) return undefined;
     if (parent.kind === "TernaryExpression" && parent.condition !== node) return undefined;
     if (parent.kind === "BinaryExpression" && /&&|\|\|/.test(parent.operator) && parent.left !== node) return undefined;
     if (parent.kind === "LocalVariableDeclaration")

@@ -1,5 +1,16 @@
-import { insertAfter, remove, type Expression, type JavaFile, type JavaType, type Node } from "javalift";
+import {
+  contentsOf,
+  insertAfter,
+  java,
+  remove,
+  replace,
+  type Expression,
+  type JavaFile,
+  type JavaType,
+  type Node,
+} from "javalift";
 import type { Edit, OpenedResource, Statement } from "javalift";
+import { braced } from "../shared/braces.js";
 import { asResource, isPlainReturn, undeclare } from "../shared/resources/binding.js";
 import { isInList, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
@@ -8,28 +19,51 @@ import { hoist, type Hoisting } from "../shared/resources/hoisting.js";
 import { appendResources, endOfLine, headerAround, layerOf, runsOf, unassign } from "../shared/resources/nesting.js";
 import { withLayers, type Layer } from "../shared/resources/nesting.js";
 import { headerFor, withWrappers, type Header } from "./header.js";
+import { typeToDeclare } from "./inline-resource.js";
 import type { Repair } from "./repair.js";
 
 const LOOPS = ["ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement"] as const;
+/** The JDK's other openers throw where they have nothing to give. */
+const MAY_FIND_NOTHING = /ResourceAsStream$|^(?:accept|connect|getInputStream|doPrivileged\w*)$/;
 
 /** Puts a `try` around the statements from the opening of a resource, or of its unclosed wrapper, to its last use. */
 export function repairRegion(resource: OpenedResource, file: JavaFile): Repair {
   const isWrapper = resource.verdict === "broken-release";
   const value = withWrappers(isWrapper ? (resource.path[0]!.at as Expression) : resource.opening, resource);
-  if (value.parent!.kind === "ExpressionStatement" && !isWrapper) {
-    const refusal = refusalToThrow([file.types.of(value)], value, [], file);
-    return refusal ? { refusal } : { edits: [insertAfter(value, ".close()")] };
-  }
+  if (value.parent!.kind === "ExpressionStatement" && !isWrapper) return closeAtOnce(value, value.parent!, file);
   if (isWrapper && value.closest(...LOOPS) !== resource.opening.closest(...LOOPS))
     return { refusal: "closing the wrapper would close what the loop's next round still needs" };
-  const header = headerFor(value, resource, file);
+  return repairFrom(value, resource, true, file);
+}
+
+/** A value that is thrown away. A header, unlike a call of `close()`, takes null. */
+function closeAtOnce(value: Expression, statement: Statement, file: JavaFile): Repair {
+  const refusal = refusalToThrow([file.types.of(value)], value, [], file);
+  if (refusal) return { refusal };
+  if (!mayBeNull(value, file)) return { edits: [insertAfter(value, ".close()")] };
+  const type = typeToDeclare(value, file);
+  if (!type) return { refusal: `its type \`${file.types.of(value).toString()}\` may have no name here` };
+  const code = java`try (${type} ${file.freshName("ignored", statement, { scope: statement })} = ${value}) {}`;
+  return { edits: [replace(statement, isInList(statement) ? code : braced(code))] };
+}
+
+function mayBeNull(value: Expression, { types, flow }: JavaFile): boolean {
+  const call = value.kind === "MethodInvocation" ? types.call(value) : undefined;
+  if (!call || call.unknown || call.method.owner.origin !== "jdk") return !flow.isNonNull(value).yes;
+  return MAY_FIND_NOTHING.test(call.method.name);
+}
+
+function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: boolean, file: JavaFile): Repair {
+  const header = headerFor(value, resource, takesWrappers, file);
   if (typeof header === "string") return { refusal: header };
   const { region } = header;
 
   const inRegion = resource.closes.filter((close) => region.some((it) => it.contains(close)));
   const removed = inRegion.flatMap((close) => removableClose(close, header, file) ?? []);
   const staying = inRegion.filter((close) => !removed.some((it) => it.contains(close)));
-  if (isWrapper && staying.length > 0) return { refusal: "what it wraps is closed while the wrapper is in use" };
+  if (resource.verdict === "broken-release" && staying.some((close) => bindingClosedBy(close, header, file) < 0))
+    return { refusal: "what it wraps is closed while the wrapper is in use" };
+  if (staying.some((close) => undercutsWrapper(close, header, file))) return repairFrom(value, resource, false, file);
   if (staying.length > 0 && !header.types.every(canCloseTwice))
     return { refusal: "it is closed on some paths, and its `close()` may not be meant to run twice" };
   const refusal = refusalToThrow(header.types, header.statement, removed, file);
@@ -37,15 +71,30 @@ export function repairRegion(resource: OpenedResource, file: JavaFile): Repair {
 
   const opening = new Set<Node>(header.bindings.flatMap(({ statement, declaration }) => [statement, declaration]));
   const scope = { start: header.statement.start, end: region.at(-1)!.end };
-  const inlineEdits = header.inline ? [header.inline.edit] : [];
+  const given = [...(header.inline ? [header.inline.edit] : []), ...unnamed(header)];
   const hoisting = hoist(
     region.filter((it) => !opening.has(it)),
     scope,
     file,
-    inlineEdits,
+    given,
   );
   if (typeof hoisting === "string") return { refusal: hoisting };
   return { edits: editsFor(header, hoisting, removed, file), difference: header.difference };
+}
+
+/** The index of the last binding that the call is about, or -1. */
+function bindingClosedBy(close: Node, { bindings }: Header, file: JavaFile): number {
+  return bindings.findLastIndex(({ variable }) => file.flow.uses(variable, close).length > 0);
+}
+
+/** After this `close()`, the implicit one of a later wrapper would flush into a closed stream and throw. */
+function undercutsWrapper(close: Node, header: Header, file: JavaFile): boolean {
+  return header.bindings
+    .slice(bindingClosedBy(close, header, file) + 1)
+    .some(
+      ({ statement, value }) =>
+        statement !== header.statement && value.end <= close.start && file.resources.closeCanFail(value),
+    );
 }
 
 /** The statement around a `close()` that the implicit one replaces, since nothing else runs between the two. */
@@ -66,6 +115,15 @@ function removableClose(close: Node, { region, bindings }: Header, file: JavaFil
     statement.closest("TryStatement", "TryWithResourcesStatement", "SynchronizedStatement") ?? statement.source.root,
   );
   return isPlainReturn(next, file) && !isGuarded ? statement : undefined;
+}
+
+/** Takes the resource out of a `try (r)` that ends the region, since the new header closes it at the same moment. */
+function unnamed({ region, bindings }: Header): Edit[] {
+  const last = region.at(-1)!;
+  if (last.kind !== "TryWithResourcesStatement" || last.catches.length > 0 || last.finally) return [];
+  const [first, second] = last.resources.children;
+  if (first!.text !== bindings.at(-1)?.variable.name) return [];
+  return [second ? remove({ start: first!.start, end: second.start }) : replace(last, contentsOf(last.body))];
 }
 
 /** These promise that closing them again has no effect. */

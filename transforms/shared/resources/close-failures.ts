@@ -1,4 +1,4 @@
-import { sameCode, type CloseHandler, type JavaFile, type JavaType, type Node } from "javalift";
+import { sameCode, type CloseHandler, type JavaFile, type JavaType, type Node, type Statement } from "javalift";
 import { canThrowAt, caughtBy, mayCatchUnchecked, mayMatch, orphanedCatch, simpleNameOf } from "./exceptions.js";
 import { surelyCatches, triesAround } from "./exceptions.js";
 import type { Refusal } from "./finally-block.js";
@@ -54,7 +54,7 @@ export function judgeCloseFailures(shape: Shape, file: JavaFile): CloseFailures 
       if (!isAllowed) unhandled.push([resource, type]);
       if (!covering.some((clause) => surelyCatches(clause, type, file))) thrown.push(type);
     }
-    if (resource.ownClose || !file.resources.closeCanFail(resource.value)) continue;
+    if (isClosedByBody(resource, shape, file) || !file.resources.closeCanFail(resource.value)) continue;
     if (resource.closing.handlers.length > 0) {
       if (!isHandledAlike(resource, covering, ofClose.types, shape, file)) surfacing.push(resource);
     } else if (mayAbsorb(covering, resource, file))
@@ -75,6 +75,15 @@ export function judgeCloseFailures(shape: Shape, file: JavaFile): CloseFailures 
   const orphan = orphanedCatch(shape.statement, shape.dropped, addedCatch ? [] : thrown, file);
   if (orphan) return { refusal: `the \`catch\` of \`${simpleNameOf(orphan)}\` around it would become unreachable` };
   return { differences, addedCatch };
+}
+
+/**
+ * The block's own `close()` leaves the implicit one only a block that has failed, whose exception then wins. That does
+ * not hold if a `catch` inside the new statement ends the exception first.
+ */
+function isClosedByBody({ ownClose, isLate }: Placed, { statement, isWrapped }: Shape, { flow }: JavaFile): boolean {
+  const recovers = ({ body }: Catch): boolean => !flow.completesNormally(body).no || flow.jumpsOutOf(body).length > 0;
+  return ownClose !== undefined && (isLate || !isWrapped || !statement.catches.some(recovers));
 }
 
 function surfacingOf({ variable, closing }: Placed): string {
@@ -196,14 +205,19 @@ function mentionsLocalOf(clause: Catch, { span }: Shape, file: JavaFile): boolea
 }
 
 /** Whether going on behind the statement after a failed `close()` is what happened before, and still compiles. */
-function canCarryOn({ statement, anchor, gap }: Shape, file: JavaFile): boolean {
+function canCarryOn({ statement, anchor, gap, early }: Shape, file: JavaFile): boolean {
   if (file.flow.jumpsOutOf(statement).length > 0 || gap.length > 0 || anchor !== statement) return false;
   if (!file.flow.completesNormally(statement).yes) return false;
   // An added clause assigns nothing, so what the block assigns would no longer be definitely assigned (JLS 16.2.15).
-  return statement.find("AssignmentExpression").every(({ left }) => {
-    const variable = file.types.variable(left);
-    if (!variable || variable.unknown) return !variable;
-    if (variable.owner) return !variable.hasModifier("final");
-    return statement.contains(variable.declaration!) || file.flow.isAssigned(variable, "before", statement).yes;
-  });
+  const assignsNothingFirst = (code: Node, place: Statement): boolean =>
+    code.find("AssignmentExpression").every(({ left }) => {
+      const variable = file.types.variable(left);
+      if (!variable || variable.unknown) return !variable;
+      if (variable.owner) return !variable.hasModifier("final");
+      return code.contains(variable.declaration!) || file.flow.isAssigned(variable, "before", place).yes;
+    });
+  return (
+    assignsNothingFirst(statement, statement) &&
+    early.every(({ binding }) => !binding || assignsNothingFirst(binding.value, binding.statement))
+  );
 }

@@ -17,7 +17,7 @@ import { asResource, undeclare, type Binding } from "./binding.js";
 import { isInList, siblingsOf } from "../statement-order.js";
 import type { CloseFailures } from "./close-failures.js";
 import type { Try } from "./exceptions.js";
-import { namesIn, variablesOf, type Hoisting } from "./hoisting.js";
+import { namesDeclaredBy, namesIn, type Hoisting } from "./hoisting.js";
 import { appendResources, endOfContents, endOfLine, headerAround, layerOf, runsOf } from "./nesting.js";
 import { soleResourceStatement, unassign, withLayers, type Layer } from "./nesting.js";
 import type { Placed } from "./placement.js";
@@ -45,15 +45,14 @@ export function editsFor(shape: Shape, hoisting: Hoisting, added: CloseFailures[
   const remake: Remake = isWrapped
     ? { ...body, first: [], addedCatch: undefined, work: workBefore }
     : { ...body, first: early.map(headerOf), addedCatch, work: [...workBefore, ...workAfter] };
-  const undeclared = [
-    ...undeclare(bindingsOf(resources), gap.length === 0 ? anchor : undefined),
-    ...unassign(bindingsOf(early)),
-  ];
+  // The declarations in the gap are the hoisting's to edit.
+  const declared = bindingsOf(resources).filter(({ declaration }) => !gap.includes(declaration));
+  const undeclared = [...undeclare(declared, gap.length === 0 ? anchor : undefined), ...unassign(bindingsOf(early))];
   if (!isWrapped) return [...undeclared, ...(joinedToOuter(shape, remake) ?? remade(statement, remake, false, file))];
 
   const outerFinally =
     workAfter.length > 0 &&
-    java` finally {
+    java`finally {
       ${lines(workAfter.map((it) => withComments(it, shape)))}
   }`;
   const clauses = [addedCatch, outerFinally && [" ", outerFinally]];
@@ -70,7 +69,9 @@ export function editsFor(shape: Shape, hoisting: Hoisting, added: CloseFailures[
           },
         ];
   const layers = [{ ...outermost!, before: hoisting.before, clauses }, ...inner];
-  return withLayers(layers, [...undeclared, ...hoisting.edits, ...remade(statement, remake, true, file)], file.source);
+  // As the unbraced branch of the null test it has to stay one statement.
+  const inside = remade(statement, remake, statement.parent !== anchor, file);
+  return withLayers(layers, [...undeclared, ...hoisting.edits, ...inside], file.source);
 }
 
 function ignoring(types: readonly { toString(): string }[], statement: Try, file: JavaFile): CodePart {
@@ -183,10 +184,5 @@ function clashesWithRest(statement: Try, file: JavaFile): boolean {
     it.is("SwitchBlockStatementGroup") ? it.statements : [it],
   );
   const names = new Set(later.filter(({ start }) => start >= statement.end).flatMap((it) => [...namesIn(it)]));
-  return statement.body.statements.some(
-    (it) =>
-      (it.is("ClassDeclaration", "RecordDeclaration", "EnumDeclaration", "InterfaceDeclaration") &&
-        names.has(it.name.text)) ||
-      variablesOf(it, file).some(({ name }) => names.has(name)),
-  );
+  return statement.body.statements.some((it) => namesDeclaredBy(it, file).some((name) => names.has(name)));
 }

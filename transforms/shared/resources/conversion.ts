@@ -1,10 +1,11 @@
 import type { Edit, JavaFile, Node, Span, Statement } from "javalift";
+import { undeclare } from "./binding.js";
 import { judgeCloseFailures } from "./close-failures.js";
 import { editsFor } from "./conversion-edits.js";
 import { triesAround, type Try } from "./exceptions.js";
 import { readFinally, type Refusal, type Release } from "./finally-block.js";
-import { hoist } from "./hoisting.js";
-import { place, testsVariableForNull, type Placed } from "./placement.js";
+import { hoist, namesDeclaredBy, namesIn } from "./hoisting.js";
+import { isBoundElsewhere, place, testsVariableForNull, type Placed } from "./placement.js";
 import { reaches, shapeOf, type Shape } from "./shape.js";
 
 /** A `try` statement whose `finally` block gives way, wholly or in part, to resources. */
@@ -18,7 +19,13 @@ export interface Conversion {
   readonly closedLeak: string | undefined;
 }
 
-export type Attempt = Conversion | { readonly refusal: Refusal };
+interface Refused {
+  readonly refusal: Refusal;
+  /** The refusal is about a variable that no header can declare, such as a parameter. */
+  readonly canOnlyBeNamed?: boolean;
+}
+
+export type Attempt = Conversion | Refused;
 
 /** Undefined if the statement's `finally` block closes nothing. With `byName`, writes `try (r)` where it can. */
 export function convert(statement: Try, byName: boolean, file: JavaFile): Attempt | undefined {
@@ -27,8 +34,11 @@ export function convert(statement: Try, byName: boolean, file: JavaFile): Attemp
   if (releases.length === 0) return refusals[0] ? { refusal: refusals[0] } : undefined;
   const attempts = releases.map((release) => place(release, statement, byName, file));
   const placed = convertible(releases, attempts, statement, file);
-  if (placed.length === 0)
-    return { refusal: attempts.find((it) => typeof it === "string") ?? refusals[0] ?? "a resource is closed twice" };
+  if (placed.length === 0) {
+    const refusal = attempts.find((it) => typeof it === "string");
+    if (!refusal) return { refusal: refusals[0] ?? "a resource is closed twice" };
+    return { refusal, canOnlyBeNamed: isBoundElsewhere(releases[attempts.indexOf(refusal)]!.variable) };
+  }
 
   const shape = shapeOf(statement, placed, file);
   if (shape.early.some(({ anchor }) => anchor !== shape.anchor) || (shape.anchor !== statement && placed.length > 1))
@@ -38,12 +48,13 @@ export function convert(statement: Try, byName: boolean, file: JavaFile): Attemp
   const failures = judgeCloseFailures(shape, file);
   if ("refusal" in failures) return failures;
   const stillInScope = shape.workAfter[0]?.start ?? shape.span.end;
-  const hoisting = hoist(shape.gap, { start: shape.span.start, end: stillInScope }, file);
+  const inGap = placed.flatMap(({ binding }) => (binding && shape.gap.includes(binding.declaration) ? [binding] : []));
+  const hoisting = hoist(shape.gap, { start: shape.span.start, end: stillInScope }, file, undeclare(inGap));
   if (typeof hoisting === "string") return { refusal: hoisting };
-  const unassigned = unassignedInFinally(shape, file);
+  const unassigned = unassignedInFinally(shape, file) ?? assignedFurtherIn(shape, file);
   if (unassigned)
     return { refusal: `the \`finally\` block uses \`${unassigned}\`, which the new \`try\` would have to assign` };
-  if (shape.isWrapped && sharesDeclarations(shape))
+  if (shape.isWrapped && sharesDeclarations(shape, file))
     return { refusal: "the `finally` block would be split between the declaration of a variable and its use" };
 
   const reuses = placed.flatMap(({ reuse }) => reuse ?? []);
@@ -99,8 +110,23 @@ function unassignedInFinally(
   })?.text;
 }
 
-function sharesDeclarations({ workBefore, workAfter }: Shape): boolean {
-  return workAfter.length > 0 && workBefore.some((it) => it.is("LocalVariableDeclaration", "ClassDeclaration"));
+/** The same for a final field, and for what the part of the `finally` block that stays further in assigns. */
+function assignedFurtherIn(shape: Shape, file: JavaFile): string | undefined {
+  const { statement, early, gap, isWrapped, workBefore, workAfter } = shape;
+  const covered = [...early.map(({ value }) => value), ...gap, ...(isWrapped ? workBefore : [])];
+  const names = workAfter.flatMap((it) => it.find("Identifier"));
+  return names.find((name) => {
+    const variable = file.types.variable(name);
+    if (!variable || variable.unknown) return false;
+    if (!covered.some((code) => file.flow.uses(variable, code).some(({ writes }) => writes))) return false;
+    if (variable.owner) return variable.hasModifier("final");
+    return !statement.contains(variable.declaration!) && !file.flow.isAssigned(variable, "before", statement).yes;
+  })?.text;
+}
+
+function sharesDeclarations({ workBefore, workAfter }: Shape, file: JavaFile): boolean {
+  const declared = workBefore.flatMap((it) => namesDeclaredBy(it, file));
+  return workAfter.map(namesIn).some((used) => declared.some((name) => used.has(name)));
 }
 
 function differencesOf(resource: Placed, shape: Shape, file: JavaFile): string[] {

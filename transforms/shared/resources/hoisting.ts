@@ -1,7 +1,15 @@
 import { edited, imported, java, lines, remove, replace, walk } from "javalift";
 import type { CodePart, Edit, JavaFile, Node, Span, Statement, VariableSymbol } from "javalift";
+import { isSimpleName } from "../simple-names.js";
 
 type Declaration = Node<"LocalVariableDeclaration">;
+
+const LOCAL_CLASSES = ["ClassDeclaration", "RecordDeclaration", "EnumDeclaration", "InterfaceDeclaration"] as const;
+/** The constructors of these note the time, the default locale or the state of the current thread. */
+const MOMENTARY = [
+  ...["Date", "Calendar", "Formatter", "Scanner", "Timer"].map((name) => `java.util.${name}`),
+  "java.lang.Thread",
+];
 
 /** What it takes to keep the variables of some statements in scope once a `try` is put around them. */
 export interface Hoisting {
@@ -32,17 +40,19 @@ export function isTimeless(code: Node, file: JavaFile): boolean {
   return timeless;
 }
 
-/** A JDK constructor that cannot fail, or one that only copies its parameters into its own fields. */
+/** A JDK constructor that ignores its surroundings, or one that only copies its parameters into its own fields. */
 function touchesOnlyItself(creation: Node<"ObjectCreationExpression">, { types }: JavaFile): boolean {
   const call = types.call(creation);
   if (call.unknown) return false;
-  if (call.method.owner.packageName.startsWith("java.")) return true;
+  const { owner } = call.method;
+  if (owner.packageName.startsWith("java.")) return MOMENTARY.every((it) => types.of(creation).isSubtypeOf(it).no);
   const constructor = types.sourceOf(call.method);
   const members = constructor?.parent;
   if (!members || members.parent!.child("Superclass")) return false;
   const isShared = (name: Node): boolean => {
     const variable = types.variable(name);
-    return variable !== undefined && (variable.unknown || variable.hasModifier("static"));
+    if (!variable || variable.unknown) return variable !== undefined;
+    return variable.hasModifier("static") || (variable.owner !== undefined && variable.owner !== owner);
   };
   return members.children
     .filter((it) => it === constructor || it.is("Block", "StaticInitializer", "FieldDeclaration"))
@@ -67,6 +77,11 @@ export function variablesOf(statement: Statement, file: JavaFile): VariableSymbo
   });
 }
 
+/** The names of the variables or the class that a statement declares for the statements after it. */
+export function namesDeclaredBy(statement: Statement, file: JavaFile): string[] {
+  return statement.is(...LOCAL_CLASSES) ? [statement.name.text] : variablesOf(statement, file).map(({ name }) => name);
+}
+
 /**
  * Moves out the declarations among `statements` whose variables are used from `scope.end` on, or says why one cannot
  * be. `scope` is what the `try` will cover, its header included. The result includes the `given` edits to the statements.
@@ -80,35 +95,38 @@ export function hoist(
   const before: CodePart[] = [];
   let edits = [...given];
   for (const statement of statements) {
-    if (statement.is("ClassDeclaration", "RecordDeclaration", "EnumDeclaration", "InterfaceDeclaration"))
+    if (statement.is(...LOCAL_CLASSES))
       return `the local class \`${statement.name.text}\` would end up inside the \`try\``;
-    const needed = variablesOf(statement, file).find((variable) =>
-      file.flow.uses(variable).some(({ node }) => node.start >= scope.end),
+    const isStaying = (declarator: Node | undefined): boolean => !given.some(({ target }) => target === declarator);
+    const needed = variablesOf(statement, file).find(
+      (variable) =>
+        isStaying(variable.declaration?.parent) && file.flow.uses(variable).some(({ node }) => node.start >= scope.end),
     );
     if (!needed) continue;
     const refusal = `\`${needed.name}\` is needed after the \`try\` and cannot be declared before it`;
     if (statement.kind !== "LocalVariableDeclaration" || wouldHide(statement, scope)) return refusal;
+    const inside = given.filter(({ target }) => statement.contains(target));
+    edits = edits.filter((edit) => !inside.includes(edit));
     if (isTimeless(statement, file)) {
-      before.push(statement);
+      before.push(inside.length > 0 ? edited(statement, inside) : statement);
       edits.push(remove(statement));
       continue;
     }
-    const bare = withoutValues(statement, file);
+    const declarators = statement.declarators.filter(isStaying);
+    const bare = withoutValues(statement, declarators, file);
     if (!bare) return refusal;
     before.push(bare);
-    const assignments = statement.declarators.map((declarator) => asAssignment(declarator, given));
-    edits = [...edits.filter(({ target }) => !statement.contains(target)), replace(statement, lines(assignments))];
+    edits.push(replace(statement, lines(declarators.map((declarator) => asAssignment(declarator, inside)))));
   }
   return { before, edits };
 }
 
 /** Declared earlier, the variable would take over a name that means something else there. */
 function wouldHide(declaration: Declaration, scope: Span): boolean {
-  const names = new Set(declaration.declarators.map(({ name }) => name.text));
-  return declaration.parent!.find("Identifier").some((name) => {
-    const isMember = name.parent!.is("MethodInvocation", "FieldAccess") && name.parent!.object !== name;
-    return name.start >= scope.start && name.end <= declaration.start && names.has(name.text) && !isMember;
-  });
+  const starts = new Map(declaration.declarators.map(({ name }) => [name.text, name.start]));
+  return declaration
+    .parent!.find("Identifier")
+    .some((name) => name.start >= scope.start && name.start < (starts.get(name.text) ?? 0) && isSimpleName(name));
 }
 
 function asAssignment({ name, value }: Node<"VariableDeclarator">, edits: readonly Edit[]): CodePart {
@@ -116,8 +134,12 @@ function asAssignment({ name, value }: Node<"VariableDeclarator">, edits: readon
   return value && java`${name} = ${edited(value, inside)};`;
 }
 
-function withoutValues(declaration: Declaration, file: JavaFile): CodePart {
-  const { declarators, type, modifiers } = declaration;
+function withoutValues(
+  declaration: Declaration,
+  declarators: readonly Node<"VariableDeclarator">[],
+  file: JavaFile,
+): CodePart {
+  const { type, modifiers } = declaration;
   // An array initializer needs a declaration, and a constant stops being one without its initializer (JLS 4.12.4).
   const needsDeclaration = ({ value }: Node<"VariableDeclarator">): boolean =>
     value !== undefined &&

@@ -52,6 +52,12 @@ export function layerOf(run: readonly Binding[], end: number, bodyEnd = end): La
   };
 }
 
+/** From Java 25 `this(…)` or `super(…)` can follow statements, but only in the constructor's own block (JLS 8.8.7). */
+export function constructorCallBetween(first: Statement, last: Statement): Node | undefined {
+  const call = first.parent!.kind === "ConstructorBody" ? first.parent!.invocation : undefined;
+  return call && first.start < call.start && call.start < last.start ? call : undefined;
+}
+
 /** The end of a statement together with a comment on the rest of its line. */
 export function endOfLine(statement: Node): number {
   const { source, end } = statement;

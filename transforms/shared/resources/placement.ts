@@ -4,6 +4,7 @@ import { bindingOf, isPlainReturn, type Binding } from "./binding.js";
 import { siblingsOf } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 import { isReset, type Release } from "./finally-block.js";
+import { constructorCallBetween } from "./nesting.js";
 import { reuseAfter, type Reuse } from "./reuse.js";
 
 /** A released variable, and where its `try` header will be. */
@@ -48,8 +49,11 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
     );
 
   if (variable.owner) return `${name} is a field, which other methods may use or change`;
-  if (variable.kind !== "local" || variable.declaration?.parent?.kind !== "VariableDeclarator")
-    return `${name} is not opened here; \`try (${variable.name})\` needs --target 9`;
+  if (isBoundElsewhere(variable))
+    return (
+      refusalToName(release, statement, file) ??
+      `${name} is not opened here; \`try (${variable.name})\` needs --target 9`
+    );
   const reuse = reuseAfter(statement, variable, file);
   const ignored = [...dropped, ...(reuse?.statements ?? [])];
   const binding = bindingOf(variable, ignored, file);
@@ -59,6 +63,8 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
   const anchor = isLate || siblingsOf(statement).includes(opening) ? statement : guardAround(statement, variable, file);
   if (!anchor || (!isLate && !(siblingsOf(anchor).includes(opening) && opening.end <= anchor.start)))
     return `${name} is opened in another block than the \`try\``;
+  if (!isLate && constructorCallBetween(opening, anchor))
+    return `${name} is opened before the call of another constructor, which cannot stand in a \`try\``;
   const outlived = isLate ? restAfter(opening.parent!, statement.body) : [];
   if (!outlived) return `${name} is opened in a loop, a switch or another statement that the \`try\` cannot enter`;
 
@@ -75,6 +81,11 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
   if (outlived.some((it) => !it.is("CatchClause", "FinallyClause") && file.resources.canReach(it, closing.resource)))
     return `${name} is opened in an inner block, and the code after that block may still need it`;
   return { ...common, anchor, binding, isLate, value: binding.value, outlived, reuse };
+}
+
+/** A local that gets its value from a caller, a loop, a pattern or a header, not from a statement. */
+export function isBoundElsewhere({ owner, kind, declaration }: VariableSymbol): boolean {
+  return !owner && (kind !== "local" || declaration?.parent?.kind !== "VariableDeclarator");
 }
 
 /** `if (r != null)` with a branch that ends in the statement, whose `finally` block only closes `r`. */

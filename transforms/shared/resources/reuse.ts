@@ -1,4 +1,5 @@
 import { insertBefore, type Edit, type JavaFile, type Node, type VariableSymbol } from "javalift";
+import { nameHiddenAt } from "../simple-names.js";
 import { siblingsOf } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 
@@ -25,6 +26,7 @@ export function reuseAfter(statement: Try, variable: VariableSymbol, file: JavaF
   if (opening.kind !== "ExpressionStatement" || opening.parent!.kind !== "Block") return undefined;
   const isInNewScope = ({ start }: Node): boolean => start >= opening.end && start < opening.parent!.end;
   if (others.length === 0 || !others.every(({ node }) => isInNewScope(node))) return undefined;
+  if (nameHiddenAt(opening, declaration.type, file)) return undefined;
   return {
     statements: siblingsOf(opening).filter(({ start }) => start >= opening.start),
     redeclaration: insertBefore(assignment, [{ start: declaration.start, end: declaration.type.end }, " "]),
