@@ -47,8 +47,9 @@ export function readArms(node: Switch, file: JavaFile): Arm[] | Outcome {
       file.source.text.slice(previousEnd, (arm.heading[0] ?? group.labels[0]!).start),
     );
     const edits = idleBreaksIn(arm.body.statements.at(-1), node, file).map((jump) => remove(jump));
-    const body = withOwnLocals({ ...arm.body, edits }, shared);
-    const split = splitByLabels({ ...arm, body, followsBlankLine: index > 0 && blankLine }, group, file.source);
+    const body = withOwnLocals({ ...arm.body, edits }, shared, file);
+    const whole = { ...arm, body, followsBlankLine: index > 0 && blankLine };
+    const split = splitByLabels(whole, group, index === groups.length - 1, file.source);
     if (!split) return skip(`\`${group.labels.map((label) => label.text).join("` and `")}\` cannot share an arrow`);
     arms.push(...split);
     previousEnd = end;
@@ -152,15 +153,16 @@ function labelOf(label: Node<"SwitchLabel">, comments: readonly Comment[]): Labe
 }
 
 /**
- * Only constants can share an arrow, and `null` with `default` (JLS 14.11.1). Other labels get an arm each if the
- * body is short enough to repeat.
+ * Only constants can share an arrow, and `null` with `default` if no label follows (JLS 14.11.1). Other labels get an
+ * arm each if the body is short enough to repeat.
  */
-function splitByLabels(arm: Arm, group: Group, source: Source): Arm[] | undefined {
+function splitByLabels(arm: Arm, group: Group, isLast: boolean, source: Source): Arm[] | undefined {
   const isConstant = (label: Node): boolean => !label.token("default") && !label.child("Pattern", "NullLiteral");
   const runs: Label[][] = [];
   for (const [index, label] of group.labels.entries()) {
     const previous = group.labels[index - 1];
-    const isNullOrDefault = previous?.parts.at(-1)!.kind === "NullLiteral" && label.parts.length === 1;
+    const endsSwitch = isLast && index === group.labels.length - 1;
+    const isNullOrDefault = endsSwitch && previous?.parts.at(-1)!.kind === "NullLiteral" && label.parts.length === 1;
     if (!previous || !(isNullOrDefault || (isConstant(previous) && isConstant(label)))) runs.push([]);
     runs.at(-1)!.push(arm.labels[index]!);
   }

@@ -39,8 +39,14 @@ export function yielding(arms: readonly Arm[], results: readonly Result[]): Arm[
 
 const PARENTHESIS_OR_COMMA = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\.|[^'\\])*'|[(),]/g;
 
-/** javac takes `yield (…)` for a call if a comma stands directly in the parentheses, as in `(new int[] {1, 2})`. */
+const PRIMITIVE_CLASS = /^(boolean|byte|char|short|int|long|float|double|void)(?![\p{ID_Continue}$])/u;
+
+/**
+ * javac 17 does not see a statement in `yield int.class`. Every javac takes `yield (…)` for a call if a comma stands
+ * directly in the parentheses, as in `(new int[] {1, 2})`.
+ */
 function asYielded(value: Expression): CodePart {
+  if (PRIMITIVE_CLASS.test(value.text)) return ["(", value, ")"];
   if (!value.text.startsWith("(") || value.kind === "LambdaExpression") return value;
   let depth = 0;
   for (const [token] of value.text.matchAll(PARENTHESIS_OR_COMMA)) {

@@ -1,4 +1,4 @@
-import { insertBefore, type CodePart, type JavaFile, type Node, type Unknown } from "javalift";
+import { insertBefore, type CodePart, type Expression, type JavaFile, type Node, type Unknown } from "javalift";
 import type { Body, Switch } from "../shared/switches/arm.js";
 
 /** A local that one case declares and later cases use. */
@@ -34,7 +34,7 @@ export function sharedLocalsOf(node: Switch, file: JavaFile): SharedLocal[] | st
 }
 
 /** The body with a declaration for each local that it took from an earlier case: at its first assignment if possible. */
-export function withOwnLocals(body: Body, shared: readonly SharedLocal[]): Body {
+export function withOwnLocals(body: Body, shared: readonly SharedLocal[], { types }: JavaFile): Body {
   const { statements } = body;
   const edits = [...(body.edits ?? [])];
   const locals: CodePart[] = [];
@@ -45,19 +45,16 @@ export function withOwnLocals(body: Body, shared: readonly SharedLocal[]): Body 
     const written = [modifiers && [modifiers.text, " "], type.text, declarator.dimensions?.text, " "];
     const [use, ...others] = uses.filter((it) => first.contains(it));
     // The last statement may yet lose its block.
-    if (others.length === 0 && first !== statements.at(-1) && isSetBy(first, use!))
+    const value = others.length === 0 && first !== statements.at(-1) ? valueSetBy(first, use!) : undefined;
+    // JLS 4.12.4: a final local with a constant initializer is a constant, which bears on types and reachability.
+    if (value && !(declarator.parent!.hasModifier("final") && types.constant(value)))
       edits.push(insertBefore(use!, written));
     else locals.push([written, declarator.name.text, ";"]);
   }
   return { ...body, edits, locals };
 }
 
-function isSetBy(statement: Node, name: Node): boolean {
-  const assignment = name.parent!;
-  return (
-    assignment.kind === "AssignmentExpression" &&
-    assignment.parent === statement &&
-    assignment.left === name &&
-    statement.kind === "ExpressionStatement"
-  );
+function valueSetBy(statement: Node, name: Node): Expression | undefined {
+  const assignment = statement.kind === "ExpressionStatement" ? statement.expression : undefined;
+  return assignment?.kind === "AssignmentExpression" && assignment.left === name ? assignment.right : undefined;
 }
