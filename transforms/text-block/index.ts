@@ -11,7 +11,7 @@ export default defineTransform({
   id: "text-block",
   summary: "Write a string that is concatenated line by line as a text block.",
   since: 15,
-  mentions: [/\\n"\s*\+\s*"/, /\\n(?<="\s*\+\s*"(\\r)?\\n)/],
+  mentions: [/\\(n|0?12)"\s*\+\s*"/, /\\(n|0?12)(?<="\s*\+\s*"(\\(r|0?15))?\\(n|0?12))/],
   visit: {
     BinaryExpression(node, file) {
       if (!isSum(node) || (isSum(node.parent!) && node.parent.left === node)) return;
