@@ -81,7 +81,11 @@ class Execution {
   private run(code: Node, frame: Frame, counts?: Stretch["counts"]): void {
     walk(code, (node) => {
       if (this.found?.certain) return false;
-      if (counts && !counts(node)) return true;
+      if (counts && !counts(node)) {
+        if (node.kind === "ObjectCreationExpression" && this.watch.isStatic && counts(node.type))
+          this.beginCreation(node, frame);
+        return true;
+      }
       const change = this.watch.inspect(node, frame, this.found !== undefined);
       if (change && (change.certain || !this.found)) this.found = change;
       this.runCallsOf(node, frame);
@@ -125,6 +129,14 @@ class Execution {
     if (this.known.types.constant(access)?.unknown === false) return;
     const inner = { ...frame, via: frame.via ?? `\`${access.text}\``, depth: frame.depth + 1, arguments: NO_ARGUMENTS };
     this.initialize(field.owner, undefined, true, inner);
+  }
+
+  /** `new` initializes its class before the arguments are evaluated (JLS 15.9.4), where the stretch may end. */
+  private beginCreation(node: Node<"ObjectCreationExpression">, frame: Frame): void {
+    const owner = this.known.types.of(node.type);
+    if (owner.unknown || !owner.declaration || isJdkClass(owner.name)) return;
+    const inner = { ...frame, via: frame.via ?? nameOf(node), depth: frame.depth + 1, arguments: NO_ARGUMENTS };
+    this.initialize(owner.declaration, undefined, true, inner);
   }
 
   private call(node: CallNode, frame: Frame): void {

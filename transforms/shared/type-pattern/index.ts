@@ -31,7 +31,7 @@ export function patternFor(
   file: JavaFile,
 ): TypePattern | string | Unknown | undefined {
   if (!isPlainTest(test)) return undefined;
-  const guarded = codeGuardedBy(test, true, file);
+  const guarded = withCaseBody(codeGuardedBy(test, true, file));
   const found = castsOfSubject(test, guarded, file);
   if (found.length === 0) return undefined;
   const candidates = castsForPattern(test, found, file);
@@ -50,6 +50,13 @@ export function patternFor(
 
 function isPlainTest(test: Node<"InstanceofExpression">): test is Test {
   return test.right !== undefined && !test.name && test.right.kind !== "PrimitiveType";
+}
+
+/** JLS 6.3.4: a guard hands its bindings on to its case. One with a colon may also be fallen into. */
+function withCaseBody(guarded: Guarded): Guarded {
+  const owner = guarded.condition.parent!;
+  const arm = owner.kind === "Guard" && guarded.holds ? owner.parent!.parent! : undefined;
+  return arm?.kind === "SwitchRule" ? { ...guarded, parts: [...guarded.parts, arm.body] } : guarded;
 }
 
 /** In a nested class, a member that it inherits could hide the binding. */

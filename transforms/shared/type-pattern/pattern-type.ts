@@ -21,7 +21,8 @@ export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFi
   if (file.target < 21) {
     // Until Java 21, a pattern must be able to fail on something other than null (JLS 16 §15.20.2).
     const isObject = subject.isSameAs("java.lang.Object").yes && !/\bObject$/.test(model.text);
-    const always = subject.erasure().isSubtypeOf(tested.erasure());
+    // The subject is not erased: each of a type variable's bounds counts, and not just the first.
+    const always = subject.isSubtypeOf(tested.erasure());
     if (always.unknown && !isObject) return always;
     if (always.yes)
       return `\`${test.left.text}\` is a \`${test.right.text}\` already, which a pattern allows only from Java 21`;
