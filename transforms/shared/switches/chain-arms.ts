@@ -14,8 +14,8 @@ export interface Branch {
 }
 
 /** Turns branches into arms and gives each comment of the chain to the arm it speaks of. `span` is all they replace. */
-export function armsOf(branches: readonly Branch[], start: number, source: Source): { arms: Arm[]; span: Span } {
-  let end = start;
+export function armsOf(branches: readonly Branch[], chain: Span, source: Source): { arms: Arm[]; span: Span } {
+  let end = chain.start;
   const arms = branches.map((branch, index): Arm => {
     const { statement, condition } = branch;
     const isBlock = statement.kind === "Block";
@@ -25,12 +25,14 @@ export function armsOf(branches: readonly Branch[], start: number, source: Sourc
     const labels = labelsWith(source.commentsIn({ start: condition?.start ?? headEnd, end: bodyStart }), branch);
 
     // A comment after the chain's last brace speaks of the whole statement, and stays there.
-    const isClosing =
-      index === branches.length - 1 && (isBlock ? !isOneLine(statement, source) : statement.kind === "IfStatement");
+    const isLast = index === branches.length - 1;
+    const isClosing = isLast && (isBlock ? !isOneLine(statement, source) : statement.kind === "IfStatement");
     end = (isClosing ? undefined : commentsEndingLine(statement.end, source).at(-1)?.end) ?? statement.end;
+    // The braces of `else { if … }` close after the last branch.
+    if (isLast && statement.end < chain.end) end = chain.end;
     return { heading, labels, body: editedBody(branch, { start: bodyStart, end }, source) };
   });
-  return { arms, span: { start, end } };
+  return { arms, span: { start: chain.start, end } };
 }
 
 function labelsWith(comments: readonly Comment[], { labels }: Branch): Label[] {

@@ -1,10 +1,11 @@
 import { fix, java, lines, replace, skip, unsafe } from "javalift";
-import type { Code, CodePart, Edit, Expression, JavaFile, Outcome, Span, Statement } from "javalift";
+import type { Code, CodePart, Edit, Expression, JavaFile, Node, Outcome, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
 import { isInList } from "../statement-order.js";
 import { DEFAULT, EMPTY_BODY } from "./arm.js";
+import { assignedForLaterCases } from "./assigned-once.js";
 import { armsOf, type Branch } from "./chain-arms.js";
-import { isElseIf, type Link } from "./if-chain.js";
+import { beforeElse, isElseIf, type Link } from "./if-chain.js";
 import { isNonNullAt, testsForNull } from "./null-tests.js";
 import { arrowArm, colonArm, switchOver } from "./write-switch.js";
 
@@ -38,6 +39,12 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
   const statements = [...cases.map(({ link }) => link.consequence), ...(tail ? [tail] : [])];
   if (statements.some((statement) => breaksOut(statement, file)))
     return skip("a `break` in a branch would leave the new switch, and not the loop or switch around it", details);
+  const early = assignedForLaterCases(statements, file);
+  if (early)
+    return skip(
+      `after the \`finally\` block, javac would take \`${early}\` to be assigned in later cases too`,
+      details,
+    );
 
   const mindsNull = plan.toleratesNull && cases.length === plan.cases.length && !isNonNullAt(head, subject, file);
   const hasNullLabel = mindsNull && file.target >= CASE_NULL_SINCE;
@@ -48,7 +55,8 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
     condition: it.link.condition,
   }));
   if (tail) branches.push({ statement: tail, labels: otherwise });
-  const { arms, span } = armsOf(branches, head.start, file.source);
+  const whole = { start: head.start, end: cases.reduce((end, { link }) => Math.max(end, link.end), head.end) };
+  const { arms, span } = armsOf(branches, whole, file.source);
   if (!tail && (plan.needsDefault || hasNullLabel || cases.length > plan.cases.length))
     arms.push({ heading: [], labels: otherwise, body: EMPTY_BODY });
 
@@ -63,12 +71,16 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
   }
 
   const needsGuard = mindsNull && !hasNullLabel;
+  const isGuarded = needsGuard && !tail;
   const operand = asOperand(subject);
   const selector = needsGuard && tail ? java`${operand} == null ? ${plan.standInForNull} : ${operand}` : subject;
   let code = switchOver(selector, written, file.source);
-  if (needsGuard && !tail) code = java`if (${operand} != null) ${braced(code)}`;
+  if (isGuarded) code = java`if (${operand} != null) ${braced(code)}`;
+  // Only the braces around the last link kept it from taking an `else` that follows.
+  const takesElse = isGuarded && cases.at(-1)!.link.end < whole.end && isFollowedByElse(head);
   // `else if (s != null) { … }` needs no more braces.
-  const edit = needsGuard && !tail && isElseIf(head) ? replace(span, code) : replaceStatement(head, span, code);
+  const standsAlone = isInList(head) || head.parent!.kind === "LabeledStatement" || (isGuarded && isElseIf(head));
+  const edit = standsAlone && !takesElse ? replace(span, code) : replaceInBraces(head, span, code);
   const rests = { ...details, dependsOn: [span] };
   if (isPure.yes) return fix(edit, rests);
   return unsafe(`\`${subject.text}\` is no longer evaluated anew for each test`, edit, rests);
@@ -77,8 +89,10 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
 /** `if (s == null) … else` just before the chain. */
 function leadingNullCase({ subject, cases }: SwitchPlan, file: JavaFile): Case[] {
   const head = cases[0]!.link;
-  if (file.target < CASE_NULL_SINCE || !isElseIf(head) || !testsForNull(head.parent, subject, "==")) return [];
-  return [{ link: head.parent, labels: [{ code: "null" }] }];
+  const link = file.target >= CASE_NULL_SINCE ? beforeElse(head) : undefined;
+  // Where `else` has braces, the chain is a switch by itself, even if the test for null cannot join it.
+  if (!link || !testsForNull(link, subject, "==") || (!isElseIf(head) && breaksOut(link.consequence, file))) return [];
+  return [{ link, labels: [{ code: "null" }] }];
 }
 
 /** Whether all that keeps a subject from being proven pure is calls that are named like getters. */
@@ -95,10 +109,15 @@ function asOperand(subject: Expression): CodePart {
   return subject.is("TernaryExpression", "SwitchExpression") ? ["(", subject, ")"] : subject;
 }
 
+function isFollowedByElse(statement: Node): boolean {
+  let outer = statement;
+  while (outer.parent!.end === statement.end) outer = outer.parent!;
+  return outer.parent!.kind === "IfStatement";
+}
+
 /** A switch that would be the whole body of an `else` or a loop gets braces. */
-function replaceStatement(head: Link, span: Span, code: Code): Edit {
+function replaceInBraces(head: Link, span: Span, code: Code): Edit {
   const parent = head.parent!;
-  if (isInList(head) || parent.kind === "LabeledStatement") return replace(span, code);
   const start = parent.parts[parent.parts.indexOf(head) - 1]!.end;
   const comments = head.source.commentsIn({ start, end: head.start });
   return replace({ start, end: span.end }, [" ", braced(lines([...comments, code]))]);

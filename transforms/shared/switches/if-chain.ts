@@ -14,12 +14,19 @@ export type SubjectsOf = (condition: Expression) => readonly Expression[];
 
 /** Fewer tests read better as `if` and `else`. */
 const FEWEST_TESTS = 3;
+/** In characters: how far `chainMentions` looks back for the start of a branch's last block. */
+const LONGEST_ENDING = 2000;
 
 /** Matches where one test with any of these words follows another: after `else`, or after a branch that exits. */
 export function chainMentions(words: string): RegExp[] {
   const literal = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
   const word = String.raw`\b(?:${words})\b`;
-  const lead = String.raw`\belse\s+|\b(?:return|throw|continue|yield|break)\b(?:${literal}|[^;"'])*?;[\s}]*`;
+  const jump = String.raw`\b(?:return|throw|continue|yield|break)\b`;
+  // A jump's value may hold statements or a text block, and then it is known only by how it goes on after them.
+  const exit = String.raw`(?:${jump}|\}\s*(?=[^\s\w{}]|instanceof)|""")(?:${literal}|[^;"'])*?;`;
+  // A branch may also end in a `finally` block, or in a loop that does not end.
+  const endless = String.raw`\b(?:finally\b|while\s*\(\s*true|for\s*\([^;]*;\s*(?:true\s*)?;)[^]{0,${LONGEST_ENDING}}?[;}]`;
+  const lead = String.raw`\belse\s*(?:\{\s*)?|(?:${exit}|${endless})[\s}]*`;
   // The word is the rarest part, so the search is for it, and looks back from there.
   return [new RegExp(String.raw`${word}(?<=(?:${lead})if\s*\((?:${literal}|(?!${word})[^;"'])*?${word})`)];
 }
@@ -31,13 +38,13 @@ export function chainFrom(head: Link, subjectsOf: SubjectsOf, file: JavaFile): C
       node?.kind === "IfStatement" && subjectsOf(node.condition).some((other) => sameCode(other, subject));
     const leadsOn = (statement: Node | undefined): boolean => {
       let link = statement;
-      while (isTest(link) && file.flow.completesNormally(link.consequence).no) link = link.alternative;
+      while (isTest(link) && file.flow.completesNormally(link.consequence).no) link = afterElse(link);
       return statement !== undefined && link === undefined;
     };
     const links: Link[] = [];
-    if (isElseIf(head) ? isTest(head.parent) : leadsOn(neighbourOf(head, "before"))) return { subject, links };
+    if (isTest(beforeElse(head)) || leadsOn(neighbourOf(head, "before"))) return { subject, links };
     for (let statement: Node | undefined = head; isTest(statement); statement = neighbourOf(statement, "after")) {
-      for (let link: Node | undefined = statement; isTest(link); link = link.alternative) links.push(link);
+      for (let link: Node | undefined = statement; isTest(link); link = afterElse(link)) links.push(link);
       if (!leadsOn(statement)) break;
     }
     return { subject, links };
@@ -45,8 +52,20 @@ export function chainFrom(head: Link, subjectsOf: SubjectsOf, file: JavaFile): C
   return chains.sort((a, b) => b.links.length - a.links.length).find((chain) => chain.links.length > 1);
 }
 
-export function isElseIf(link: Node): link is Link & { readonly parent: Link } {
+export function isElseIf(link: Node): link is Node & { readonly parent: Link } {
   return link.parent?.kind === "IfStatement" && link.parent.alternative === link;
+}
+
+/** What follows `else`, less any braces that hold nothing but an `if`. */
+function afterElse({ alternative }: Link): Node | undefined {
+  const [only, ...others] = alternative?.kind === "Block" ? alternative.statements : [];
+  return only?.kind === "IfStatement" && others.length === 0 ? only : alternative;
+}
+
+/** The `if` whose `else` is this link, with or without braces. */
+export function beforeElse(link: Link): Link | undefined {
+  const branch = link.parent!.kind === "Block" ? link.parent : link;
+  return isElseIf(branch) && afterElse(branch.parent) === link ? branch.parent : undefined;
 }
 
 /** Whether branches with so many tests each are worth a switch. */
@@ -70,7 +89,7 @@ export function firstStretch<Case extends { readonly link: Link; readonly tests:
     const current = stretches.at(-1)!;
     if ("unknown" in reading) stretches.push([]);
     // A switch inside an `else` cannot take in the statements after that `else`.
-    else if (current[0] && isElseIf(current[0].link) && !isElseIf(reading.link)) stretches.push([reading]);
+    else if (current[0] && beforeElse(current[0].link) && !beforeElse(reading.link)) stretches.push([reading]);
     else current.push(reading);
   }
   const found = stretches.find((stretch) => isWorthASwitch(stretch.map(({ tests }) => tests.length)));
