@@ -1,10 +1,12 @@
 // JLS 15.12.2.
 import type { Unknown } from "../answer.js";
 import type { Typer } from "../expressions/typer.js";
+import { isBoundedByItself } from "../inference/bounds.js";
 import { Inference } from "../inference/inference.js";
 import { openCall } from "../inference/invocation.js";
+import { mentions } from "../model/substitution.js";
 import { isIdentical } from "../model/subtyping.js";
-import { attempt, undecided, Undecided } from "../model/undecided.js";
+import { attempt, compileError, undecided, Undecided } from "../model/undecided.js";
 import type { MethodInfo, Signature } from "../symbols/member-symbols.js";
 import type { Argument } from "./arguments.js";
 import { mostSpecific } from "./most-specific.js";
@@ -62,7 +64,7 @@ export function resolveOverload(
     const tried = tryPhase(candidates, args, phase, typer);
     const doubtful = tried.find(({ doubt }) => doubt);
     if (doubtful) return onlyPossible(doubtful, candidates, typer);
-    if (tried.length > 0) return mostSpecific(tried, typer);
+    if (tried.length > 0) return requireSolution(mostSpecific(tried, typer), typer);
   }
   return undefined;
 }
@@ -94,6 +96,20 @@ function tryPhase(
     if (opened) tried.push(opened instanceof Undecided ? { ...selection, doubt: opened } : selection);
   }
   return tried;
+}
+
+/**
+ * The variables must have a solution before any target is seen (JLS 18.5.1), which one that is bounded by itself may
+ * lack. Only code that is not written yet needs the test. It rules out no rival, since javac solves a few more.
+ */
+function requireSolution(selection: Selection, typer: Typer): Selection {
+  const { signature, method } = selection;
+  if (!typer.hypothesis || typer.world.target < 8) return selection;
+  if (!signature.typeParameters.some((parameter) => mentions(parameter.upperBound, [parameter]))) return selection;
+  const inference = new Inference(typer, "applicability");
+  if (inference.resolve(openCall(selection, inference)!.variables.filter(isBoundedByItself))) return selection;
+  const name = method.kind === "method" ? method.name : method.owner.simpleName;
+  throw compileError(`the arguments leave no type for a type parameter of \`${name}\` that is bounded by itself`);
 }
 
 /** Code that compiles calls the only method that it could call, whatever the types that are missing. */

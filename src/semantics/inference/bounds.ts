@@ -22,6 +22,11 @@ export function openVariablesIn(types: readonly Type[]): TypeVariable[] {
   return [...found];
 }
 
+/** As for `T extends Comparable<T>`. */
+export function isBoundedByItself(variable: TypeVariable): boolean {
+  return isOpen(variable) && openVariablesIn(variable.bounds.upper).includes(variable);
+}
+
 export function isProper(type: Type): boolean {
   return !hasPart(type, isOpen);
 }
@@ -40,7 +45,8 @@ export class Bounds {
   equal: readonly Type[] = [];
   lower: readonly Type[] = [];
   upper: readonly Type[] = [];
-  instance: Type | undefined;
+  /** An own property from the start, so that a copy of the bounds can undo an instantiation. */
+  instance: Type | undefined = undefined;
   /** It stands in a `throws` clause. */
   isThrown = false;
 
@@ -109,6 +115,8 @@ export class Bounds {
 /** Two upper bounds must give a common generic supertype the same type arguments. */
 function agree(a: Type, b: Type): boolean {
   if (a.kind !== "class" || b.kind !== "class" || a.symbol.isObject || b.symbol.isObject) return true;
+  // The rule came with Java 8.
+  if (a.world.target < 8) return true;
   for (const common of a.symbol.ancestry.classes) {
     if (!common.isGeneric || !b.symbol.ancestry.classes.has(common)) continue;
     const [first, second] = [asSuper(a, common)!.args, asSuper(b, common)!.args];

@@ -2,8 +2,8 @@
 import { greatestLowerBound } from "../model/greatest-lower-bound.js";
 import { leastUpperBound } from "../model/least-upper-bound.js";
 import type { Type, TypeVariable } from "../model/types.js";
-import { isOpen, isProper, properAmong, type Bounds } from "./bounds.js";
-import { instantiate } from "./resolution.js";
+import { isBoundedByItself, isOpen, isProper, properAmong, type Bounds } from "./bounds.js";
+import { instantiate, resolveAsFreshVariables } from "./resolution.js";
 
 export function instantiateFromArguments(variables: readonly TypeVariable[]): boolean {
   return instantiateAll(variables, ({ lower }) => {
@@ -12,11 +12,14 @@ export function instantiateFromArguments(variables: readonly TypeVariable[]): bo
   });
 }
 
-/** A lower bound that the target gives is not used. */
+/** A lower bound that the target gives is not used, and a variable that is bounded by itself becomes a fresh one. */
 export function instantiateFromTarget(variables: readonly TypeVariable[]): boolean {
-  return instantiateAll(variables, ({ upper }) =>
-    upper.every(isProper) ? greatestLowerBound(properAmong(upper)) : undefined,
-  );
+  // No fresh variable has that lower bound, whatever the two bounds together would imply.
+  if (variables.filter(isOpen).some((it) => isBoundedByItself(it) && properAmong(it.bounds.lower).length > 0))
+    return false;
+  const fromUpper = ({ upper }: Bounds): Type | undefined =>
+    upper.every(isProper) ? greatestLowerBound(properAmong(upper)) : undefined;
+  return instantiateAll(variables, fromUpper) && resolveAsFreshVariables(variables.filter(isOpen));
 }
 
 function instantiateAll(variables: readonly TypeVariable[], choose: (bounds: Bounds) => Type | undefined): boolean {

@@ -5,7 +5,15 @@ import { leastUpperBound } from "../model/least-upper-bound.js";
 import { substitute } from "../model/substitution.js";
 import { isSubtype } from "../model/subtyping.js";
 import { TypeVariable, type Type, type WildcardType } from "../model/types.js";
-import { instantiated, isOpen, isProper, openVariablesIn, properAmong, type Bounds } from "./bounds.js";
+import {
+  instantiated,
+  isBoundedByItself,
+  isOpen,
+  isProper,
+  openVariablesIn,
+  properAmong,
+  type Bounds,
+} from "./bounds.js";
 
 type Step = (bounds: Bounds, variable: TypeVariable) => Type | undefined;
 
@@ -103,7 +111,10 @@ function isPossible(type: Type): boolean {
   );
 }
 
-function resolveAsFreshVariables(group: readonly TypeVariable[]): boolean {
+export function resolveAsFreshVariables(group: readonly TypeVariable[]): boolean {
+  // To javac, only what is below its lower bound is below the capture of `? super X`, and no fresh variable is.
+  const isOutOfReach = (bound: Type): boolean => bound.kind === "variable" && bound.lowerBound !== undefined;
+  if (group.some((it) => isBoundedByItself(it) && properAmong(it.bounds!.upper).some(isOutOfReach))) return false;
   const fresh = group.map(({ bounds, world, name }) => {
     const { upper } = bounds!;
     if (upper.every(isProper)) return greatestLowerBound([world.object, ...properAmong(upper)]);
