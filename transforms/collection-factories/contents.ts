@@ -1,6 +1,7 @@
 import { withoutParentheses, type Expression, type JavaFile, type Node, type Statement } from "javalift";
 import { enclosingMember, isStaticMember } from "../shared/enclosing-member.js";
 import { isSimpleName } from "../shared/simple-names.js";
+import { takesArray } from "../shared/varargs.js";
 import { statementsAfter } from "../shared/statement-order.js";
 
 export type Kind = "List" | "Set" | "Map";
@@ -38,19 +39,17 @@ export function contentsBehind(wrapped: Expression, kind: Kind, file: JavaFile):
 }
 
 /** `Arrays.asList(a, b)` */
-function listed(call: Node<"MethodInvocation">, kind: Kind, { types }: JavaFile): Contents | undefined {
+function listed(call: Node<"MethodInvocation">, kind: Kind, file: JavaFile): Contents | undefined {
+  const { types } = file;
   if (call.name.text !== "asList" || kind === "Map" || !types.calls(call, "java.util.Arrays#asList").yes)
     return undefined;
   const [first, ...others] = call.arguments.children;
   const array = others.length === 0 && first?.kind === "ArrayCreationExpression" ? first : undefined;
-  // An array initializer narrows constants, which a call does not (JLS 5.2).
-  const holdsObjects =
-    array && array.type.kind !== "PrimitiveType" && !/\b(Byte|Short|Character)$/.test(array.type.text);
-  const isPlainArray = holdsObjects && array.value && array.dimensions[0]?.parts.length === 2;
+  const isPlainArray = array !== undefined && listsObjects(array, file);
   const listing = isPlainArray ? array.value! : call.arguments;
   const elements = listing.children as Expression[];
   // Any other lone array stays behind the list, which shows what is later stored into it.
-  if (elements.length === 1 && /^(array|unknown|null)$/.test(types.of(elements[0]!).kind)) return undefined;
+  if (!isPlainArray && takesArray(call, file)) return undefined;
   return {
     ...NONE,
     kind,
@@ -58,6 +57,13 @@ function listed(call: Node<"MethodInvocation">, kind: Kind, { types }: JavaFile)
     listing,
     typed: [call.typeArguments ?? (isPlainArray ? array : call)],
   };
+}
+
+/** Whether its initializer lists objects as the arguments of a call could: those are never narrowed (JLS 5.2). */
+function listsObjects({ type, value, dimensions }: Node<"ArrayCreationExpression">, { types }: JavaFile): boolean {
+  if (type.kind === "PrimitiveType" || !value || dimensions[0]?.parts.length !== 2) return false;
+  if (!/\b(Byte|Short|Character)$/.test(type.text)) return true;
+  return value.children.every((element) => types.of(element).isAssignableTo(types.of(type)).yes);
 }
 
 /** `new HashSet<>(Arrays.asList(a, b))`, or `new HashMap<K, V>() {{ put(k, v); }}` */
@@ -187,8 +193,9 @@ function statementOf(wrapper: Node): Node | undefined {
   if (parent.kind === "ReturnStatement") return parent;
   if (parent.kind === "VariableDeclarator")
     return parent.parent!.child("VariableDeclarator") === parent ? parent.parent : undefined;
-  const isPlain = parent.kind === "AssignmentExpression" && /^(this\.)?[^.[(]+$/.test(parent.left.text);
-  return isPlain ? parent.parent : undefined;
+  const isPlain =
+    parent.kind === "AssignmentExpression" && parent.operator === "=" && /^(this\.)?[^.[(]+$/.test(parent.left.text);
+  return isPlain && parent.parent!.is("ExpressionStatement", "ReturnStatement") ? parent.parent : undefined;
 }
 
 function entryOf(statement: Node, receiver: string | undefined, kind: Kind): readonly Expression[] | undefined {

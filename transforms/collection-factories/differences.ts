@@ -1,5 +1,6 @@
 import { withoutParentheses, type Expression, type JavaFile, type Node } from "javalift";
 import type { Contents } from "./contents.js";
+import { mayPassForArray } from "./elements.js";
 
 /** They throw for null in a collection from a factory, and answer in a wrapped one. */
 const QUERIES = /^(contains|indexOf|lastIndexOf|containsKey|containsValue|get|getOrDefault)$/;
@@ -13,8 +14,8 @@ const WALKERS = /^(addAll|putAll|containsAll|equals|join|valueOf|print|println|a
 /** Why the factory would certainly throw, or lose what the author asked for. */
 export function failureOf({ kind, entries, creation }: Contents, file: JavaFile): string | undefined {
   if (entries.flat().some((it) => isNull(it))) return `\`${kind}.of\` rejects null`;
-  if (kind !== "Map" && entries.length === 1 && file.types.of(entries[0]![0]!).kind === "array")
-    return `\`${kind}.of\` would spread a lone array`;
+  if (kind !== "Map" && entries.length === 1 && mayPassForArray(entries[0]![0]!, file))
+    return `\`${kind}.of\` would spread a lone array, and \`${brief(entries[0]![0]!)}\` may be taken for one`;
   if (kind === "List") return undefined;
   if (entries.length > 1 && /Linked/.test(creation!.type.text))
     return `\`${kind}.of\` does not keep the order of insertion`;
@@ -37,17 +38,38 @@ export function differenceOf(wrapper: Expression, contents: Contents, file: Java
     kind !== "List" && entries.length > 1 && entries.find(([key]) => identityOf(key!, file) === undefined);
   if (uncertain)
     return `\`${kind}.of\` throws if \`${brief(uncertain[0]!)}\` equals another ${kind === "Map" ? "key" : "element"}`;
-  for (const use of file.effects.usesOfValue(wrapper)) {
+  const uses = file.effects.usesOfValue(wrapper);
+  for (const use of uses) {
     const difference = differenceAt(use, contents, file);
     if (difference) return difference;
   }
-  return undefined;
+  const field = [destinationOf(wrapper), ...uses].find((it) => it && mayBeSerialized(it, file));
+  return field && `\`${brief(field)}\` may be serialized with its object, and gets another serialized form`;
+}
+
+function destinationOf({ parent }: Node): Node | undefined {
+  if (parent!.kind === "VariableDeclarator") return parent.name;
+  return parent!.kind === "AssignmentExpression" ? parent.left : undefined;
+}
+
+/** An enum constant is written as its name only. */
+function mayBeSerialized(name: Node, { types }: JavaFile): boolean {
+  const field = types.variable(name);
+  if (!field || field.unknown || !field.owner || field.owner.kind === "enum") return false;
+  if (field.hasModifier("static") || field.hasModifier("transient")) return false;
+  return field.owner.supertypes.some((type) => !type.isSubtypeOf("java.io.Serializable").no);
 }
 
 /** Equal for equal values and different for different ones; undefined if that cannot be told. */
 function identityOf(key: Expression, { types }: JavaFile): string | undefined {
   const constant = types.constant(key);
-  if (constant) return constant.unknown ? undefined : `${String(types.of(key))} ${String(constant.value)}`;
+  if (constant?.unknown) return undefined;
+  if (constant) {
+    const type = String(types.of(key));
+    // Boxed, the two zeros are not equal.
+    const sign = /^(float|double)$/.test(type) && Object.is(constant.value, -0) ? "-" : "";
+    return `${type} ${sign}${String(constant.value)}`;
+  }
   if (key.kind === "ClassLiteral")
     return types.of(key.type).unknown ? undefined : `class ${String(types.of(key.type))}`;
   const variable = types.variable(key);
@@ -85,6 +107,8 @@ function isWalkedBy(node: Node, { types }: JavaFile): boolean {
   const call = node.is("MethodInvocation", "ObjectCreationExpression") ? types.call(node) : undefined;
   if (!call || call.unknown) return false;
   const { name, owner } = call.method;
+  // It keeps its further arguments as elements.
+  if (owner.name === "java.util.Collections" && name === "addAll") return false;
   if (name === "<init>") return /^java\.util\.(\w*(List|Set|Map|Deque)|Vector)$/.test(owner.name);
   return /^java\.(lang|util|io)$/.test(owner.packageName) && WALKERS.test(name);
 }

@@ -1,6 +1,6 @@
-import { withoutParentheses, type Expression, type JavaFile, type JavaType, type Node, type TypeNode } from "javalift";
-import { hasDiamond } from "../shared/diamonds.js";
+import type { Expression, JavaFile, JavaType, Node, TypeNode } from "javalift";
 import type { Contents } from "./contents.js";
+import { needsTarget } from "./elements.js";
 
 type Call = Node<"MethodInvocation">;
 
@@ -15,16 +15,18 @@ export function typeArgumentsFor(wrapper: Call, contents: Contents, file: JavaFi
   const allFit = (expected: readonly JavaType[], fits: (element: Expression, type: JavaType) => boolean): boolean =>
     entries.every((entry) => entry.every((it, index) => expected[index] !== undefined && fits(it, expected[index])));
 
+  const outermost = [wrapper.typeArguments, ...typed].map(writtenIn).find((it) => it.length > 0);
   const isRaw = [typed[0]!, creation?.type].some(
     (it) => it?.is("TypeIdentifier", "ScopedTypeIdentifier") && it.text !== "var",
   );
+  if (isRaw && outermost && entries.flat().some((it) => needsTarget(it, file)))
+    return "an element takes its type from type arguments that the raw collection around it does not have";
   if (isRaw)
     return target?.unknown === false &&
       (target.isRaw || allFit(wanted, (it, to) => types.of(it).isAssignableTo(to).yes))
       ? []
       : "the elements of a raw collection need not fit the type that it is given";
 
-  const outermost = [wrapper.typeArguments, ...typed].map(writtenIn).find((it) => it.length > 0);
   // One inference went from the elements to the target, and the factory's does the same.
   if (!outermost && fillers.length + statements.length === 0) return [];
 
@@ -37,20 +39,12 @@ export function typeArgumentsFor(wrapper: Call, contents: Contents, file: JavaFi
   const standsAloneAs = (element: Expression, type: JavaType): boolean =>
     !needsTarget(element, file) && types.of(element).isSameAs(type).yes;
 
-  if (entries.length > 0 && (allFit(own, standsAloneAs) || allFit(result, standsAloneAs))) return [];
+  // Without its type arguments, an argument could fit another overload.
+  const mayInfer = !wrapper.typeArguments || file.whatIf.inferredWith(wrapper) === wrapper;
+  if (mayInfer && entries.length > 0 && (allFit(own, standsAloneAs) || allFit(result, standsAloneAs))) return [];
   if (!allFit(result, keepsTarget)) return WIDENED;
   if (areSame(result, wanted)) return [];
   return areSame(result, own) ? written : WIDENED;
-}
-
-/** Whether the expression may get its type from the place where it stands (JLS 15.2). */
-function needsTarget(element: Expression, { types }: JavaFile): boolean {
-  const value = withoutParentheses(element);
-  if (value.kind === "ObjectCreationExpression") return hasDiamond(value);
-  if (value.kind !== "MethodInvocation")
-    return value.is("LambdaExpression", "MethodReference", "TernaryExpression", "SwitchExpression");
-  const call = types.call(value);
-  return call.unknown || (call.method.typeParameters.length > 0 && !value.typeArguments);
 }
 
 function typeArgumentsOf(type: JavaType | undefined): readonly JavaType[] {

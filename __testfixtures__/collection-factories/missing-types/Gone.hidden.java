@@ -1,0 +1,5 @@
+class Gone {
+    static String[] row() {
+        return new String[2];
+    }
+}
