@@ -11,7 +11,7 @@ export default defineTransform({
   id: "sequenced-collections",
   summary: "Ask a list for its ends with `getFirst()` and `getLast()`.",
   since: 21,
-  mentions: [/\bget\s*\(\s*0\s*\)/, /\bsize\s*\(\s*\)\s*-\s*1\s*\)/],
+  mentions: [/\bget\s*\([\s(]*0\s*\)/, /\bsize\s*\(\s*\)[\s)]*-\s*1\s*\)/],
   visit: {
     MethodInvocation(call, file) {
       const [list, index] = operandsOfGet(call) ?? [];
@@ -30,6 +30,7 @@ export default defineTransform({
       if (methods.length === 0) return skip(`the \`java.util.List\` among these sources has no \`${name}()\``);
       const custom = customListMethod(list, name, file);
       if (custom) return skip(custom);
+      if (narrowsResult(call, file)) return skip(`this \`get\` has a narrower return type than \`${name}()\``);
       if (isFirst && isReadByPosition(call, list)) return skip("`get(0)` reads better beside `get(1)`");
 
       const change = isFirst ? undefined : file.effects.changeOfValue(list, { within: index, counts: () => false });
@@ -55,6 +56,18 @@ function isLastIndex(index: Expression, list: Expression, file: JavaFile): boole
   if (index.kind !== "BinaryExpression" || index.operator !== "-" || index.right.text !== "1") return false;
   const measured = sizeReceiver(index.left, "size");
   return measured !== undefined && meansTheSame(measured, list, file);
+}
+
+/** An override may return a subtype of the list's element type (JLS 8.4.8.3). */
+function narrowsResult(get: Call, { types }: JavaFile): boolean {
+  const call = types.call(get);
+  if (call.unknown) return true;
+  const { owner, returnType } = call.method;
+  const list = owner.supertypes
+    .map((type) => type.asSupertype("java.util.List"))
+    .find((type) => type?.unknown === false);
+  if (list?.unknown !== false) return owner.origin !== "jdk";
+  return !returnType.isSameAs(list.typeArguments[0] ?? "java.lang.Object").yes;
 }
 
 function isReadByPosition(call: Call, list: Expression): boolean {

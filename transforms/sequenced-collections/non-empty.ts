@@ -2,6 +2,7 @@ import { withoutParentheses, type Expression, type JavaFile, type Node } from "j
 import { codeGuardedBy, stretchUpTo } from "../shared/guarded-code.js";
 import { looksAlike, meansTheSame } from "../shared/same-value.js";
 import { statementsAfter } from "../shared/statement-order.js";
+import { takesArray } from "../shared/varargs.js";
 
 const MIRRORED: Readonly<Record<string, string>> = {
   "<": ">",
@@ -66,9 +67,17 @@ function codeAfterProof(mention: Expression, file: JavaFile): readonly Node[] {
     const outcome = outcomeIfEmpty(parent, file);
     return outcome === undefined ? [] : codeGuardedBy(parent.parent!, !outcome, file).parts;
   }
-  const isAdded = ADDERS.test(parent.name.text) && parent.parent!.kind === "ExpressionStatement";
+  const isAdded = parent.parent!.kind === "ExpressionStatement" && addsElement(parent, file);
   const onlyAdds = isAdded && !file.effects.changeOfValue(mention, { within: parent.arguments });
   return onlyAdds ? statementsAfter(parent.parent!) : [];
+}
+
+/** A class's own `add` may drop the element, or have nothing to do with the list. */
+function addsElement(node: Node<"MethodInvocation">, { types }: JavaFile): boolean {
+  if (!ADDERS.test(node.name.text)) return false;
+  const call = types.call(node);
+  const methods = call.unknown ? types.methodsOf(types.of(node.object!), node.name.text) : [call.method];
+  return !("unknown" in methods) && methods.every(({ owner }) => owner.name.startsWith("java."));
 }
 
 /** What the comparison around `list.size()` gives for an empty list, if the other side is a constant. */
@@ -95,7 +104,7 @@ function hasElements(value: Node, file: JavaFile): boolean {
       !value.body && others.length === 0 && String(types.of(value)).startsWith("java.util.") && hasElements(first, file)
     );
   if (types.calls(value, "java.util.Collections#singletonList").yes) return true;
-  // A lone array, which may be empty, is spread into the elements.
-  const isSpread = others.length === 0 && /^(array|unknown|null)$/.test(types.of(first).kind);
-  return !isSpread && ["java.util.List#of", "java.util.Arrays#asList"].some((method) => types.calls(value, method).yes);
+  const isFactory = ["java.util.List#of", "java.util.Arrays#asList"].some((method) => types.calls(value, method).yes);
+  // An array may be empty.
+  return isFactory && !takesArray(value, file);
 }
