@@ -37,7 +37,8 @@ function withVar(
 ): Outcome | undefined {
   const { type, modifiers } = declaration;
   if (!type || !name || !value || dimensions || value.kind === "ArrayInitializer") return undefined;
-  if (!namesType(value, type, file)) return undefined;
+  // Lombok's `val` also says `final`.
+  if (/^(lombok\.)?va[rl]$/.test(type.text) || !namesType(value, type, file)) return undefined;
   // A type annotation has no type to stand on (JLS 9.7.4).
   const annotation = modifiers?.children.find((it) => it.kind !== "Modifier" && it.name.text !== "SuppressWarnings");
   if (annotation) return skip(`\`${annotation.text}\` may be a type annotation, which var does not take`);

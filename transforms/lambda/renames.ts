@@ -6,13 +6,15 @@ import type { Candidate, Refusal } from "./candidate.js";
 export function renamesFor(candidate: Candidate, file: JavaFile): Edit[] | Refusal {
   const { creation, method } = candidate;
   const member = enclosingMember(creation);
+  // A compact constructor's parameters stand in the header of its record.
+  const scope = member.kind === "CompactConstructorDeclaration" ? member.closest("RecordDeclaration")! : member;
   const edits: Edit[] = [];
   for (const node of ownNodes(method)) {
     const clash = clashOfLabelOrClass(node, creation, member, file);
     if (clash) return { objection: clash };
     if (node.kind !== "Identifier" || !mayDeclare(node)) continue;
     const outer = file.types.lookUpVariable(node.text, creation);
-    const clashes = outer && !outer.unknown && !outer.owner && member.contains(outer.declaration ?? member);
+    const clashes = outer && !outer.unknown && !outer.owner && scope.contains(outer.declaration ?? scope);
     const variable = clashes ? file.types.variable(node) : undefined;
     if (!variable || variable.unknown || variable.declaration !== node) continue;
 
@@ -54,7 +56,7 @@ function clashOfLabelOrClass(node: Node, creation: Node, member: Node, { types }
   } else if (node.is("ClassDeclaration", "RecordDeclaration", "EnumDeclaration", "InterfaceDeclaration")) {
     const outer = types.lookUpType(node.name.text, creation);
     // Only a local class has a canonical name without a package or an outer class.
-    if (outer && !outer.unknown && outer.name === node.name.text)
+    if (outer?.kind === "class" && outer.name === node.name.text)
       return `the class \`${node.name.text}\` has the name of one that is declared around it`;
   }
   return undefined;

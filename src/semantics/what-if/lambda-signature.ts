@@ -47,7 +47,7 @@ function ignoresTarget(result: Expression, target: JavaType, types: TypeQuestion
     return value.type.typeArguments.children.length > 0;
   if (value.kind === "MethodInvocation") {
     const call = types.call(value);
-    if (call.unknown || call.method.typeParameters.length > 0) return false;
+    if (call.unknown || (call.method.typeParameters.length > 0 && !value.typeArguments)) return false;
   }
   const type = types.of(value);
   return type.isAssignableTo(target).yes && !(type.kind === "primitive" && isNarrowBox(target));
