@@ -15,8 +15,9 @@ export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFi
   if (ofClass.length === 0) return [];
 
   const subject = types.of(test.left);
-  const model = ofClass.find(({ types: [type] }) => sameCode(type!, test.right) || isCheckable(type!, subject, file))
-    ?.types[0];
+  const model = ofClass.find(
+    ({ types: [type] }) => sameCode(type!, test.right) || isCheckable(type!, subject.upwardProjection(), file),
+  )?.types[0];
   if (!model) return `the cast to \`${ofClass[0]!.types[0]!.text}\` is unchecked, and a pattern cannot be`;
   if (file.target < 21) {
     // Until Java 21, a pattern must be able to fail on something other than null (JLS 16 §15.20.2).
@@ -47,7 +48,10 @@ function isCheckable(written: TypeNode, subject: JavaType, { types }: JavaFile):
   const inherited = target.declaration?.supertypes.map((type) => type.asSupertype(subject.name)).find(Boolean);
   const handedUp = inherited && !inherited.unknown ? inherited.typeArguments : [];
   const variables = new Set(handedUp.filter(({ kind }) => kind === "variable").map(String));
-  return variables.size === target.typeArguments.length;
+  if (variables.size !== target.typeArguments.length) return false;
+  // Two wildcards of the subject need not stand for the same type, so a variable may be handed up only once.
+  const generic = handedUp.filter((type) => !type.isSameAs(type.erasure()).yes);
+  return generic.length === variables.size || target.typeArguments.every(({ kind }) => kind !== "wildcard");
 }
 
 /**
