@@ -1,4 +1,4 @@
-import { defineTransform, sameCode, skip, type Expression, type JavaFile } from "javalift";
+import { defineTransform, sameCode, skip, type Expression, type JavaFile, type KnownType } from "javalift";
 import { CASE_NULL_SINCE, chainToSwitch, type Case } from "../shared/switches/chain-to-switch.js";
 import { chainFrom, chainMentions, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
 import type { Link, Obstacle } from "../shared/switches/if-chain.js";
@@ -30,8 +30,12 @@ export default defineTransform({
       if (!type.isSameAs("java.lang.String").yes) {
         const operands = links.flatMap((link) => comparisonsIn(link.condition)).flatMap((test) => test.operands);
         if (!operands.some((operand) => operand.kind === "StringLiteral")) return;
-        return skip(type.unknown ? type : `\`${subject.text}\` is of type \`${type.name}\`, not \`String\``);
+        return skip(type.unknown ? type : `\`${subject.text}\` is of type \`${nameOf(type)}\`, not \`String\``);
       }
+      if (isTypedByComparison(subject, file))
+        return skip(
+          `\`${subject.text}\` is a \`String\` by inference from \`compareTo\`, which a switch does not offer`,
+        );
       // The constant that several values are compared with is no subject.
       if (file.types.constant(subject)?.unknown === false) return;
 
@@ -58,6 +62,20 @@ export default defineTransform({
     },
   },
 });
+
+/** javac does not switch over a captured wildcard, even if its bound is `String`. */
+function nameOf(type: KnownType): string {
+  return type.name === "capture" ? `? extends ${type.upwardProjection().toString()}` : type.name;
+}
+
+/** JLS 15.12: the result of a generic method takes its type from the parameter that it is passed to. */
+function isTypedByComparison(subject: Expression, { types }: JavaFile): boolean {
+  if (subject.kind !== "MethodInvocation" || subject.child("TypeArguments")) return false;
+  const [call, expected] = [types.call(subject), types.expected(subject)];
+  if (call.unknown || !expected?.isSameAs("java.lang.String").yes) return false;
+  const { typeParameters, returnType } = call.method;
+  return typeParameters.some((parameter) => returnType.isSameAs(parameter).yes);
+}
 
 function readCase(link: Link, subject: Expression, file: JavaFile): StringCase | Obstacle {
   const tests: StringTest[] = [];

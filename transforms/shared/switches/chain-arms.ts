@@ -11,6 +11,8 @@ export interface Branch {
   /** `from` is the code that a label stands for; `copies` is the code that it repeats, comments included. */
   readonly labels: readonly { readonly code: CodePart; readonly from?: Span; readonly copies?: readonly Span[] }[];
   readonly edits?: readonly Edit[];
+  /** The code that becomes the selector, with its comments. */
+  readonly selector?: Span;
 }
 
 /** Turns branches into arms and gives each comment of the chain to the arm it speaks of. `span` is all they replace. */
@@ -35,8 +37,9 @@ export function armsOf(branches: readonly Branch[], chain: Span, source: Source)
   return { arms, span: { start: chain.start, end } };
 }
 
-function labelsWith(comments: readonly Comment[], { labels }: Branch): Label[] {
+function labelsWith(comments: readonly Comment[], { labels, selector }: Branch): Label[] {
   const isCopied = (comment: Comment): boolean =>
+    (selector !== undefined && encloses(selector, comment)) ||
     labels.some(({ copies }) => copies?.some((copy) => encloses(copy, comment)));
   const ownerOf = (comment: Comment): number =>
     Math.max(

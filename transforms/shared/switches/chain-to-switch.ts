@@ -53,6 +53,7 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
     ...it,
     statement: it.link.consequence,
     condition: it.link.condition,
+    selector: subject,
   }));
   if (tail) branches.push({ statement: tail, labels: otherwise });
   const whole = { start: head.start, end: cases.reduce((end, { link }) => Math.max(end, link.end), head.end) };
