@@ -1,9 +1,12 @@
 // javalift --target 11
 import java.io.*;
 import java.net.*;
+import java.nio.channels.*;
 import java.nio.file.*;
-import java.util.Date;
+import java.util.*;
 import java.util.zip.GZIPOutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.*;
 
 class Regions {
     int count;
@@ -91,5 +94,17 @@ class Regions {
         ServerSocket server = new ServerSocket(0);
         int port = server.getLocalPort();
         client.accept(port);
+    }
+
+    Object imageStreamClosesOnlyOnce(File file) throws IOException {
+        InputStream in = new FileInputStream(file);
+        ImageInputStream image = new MemoryCacheImageInputStream(in);
+        return ImageIO.read(image);
+    }
+
+    int keysNeedTheSelector() throws IOException {
+        Selector selector = Selector.open();
+        Set<SelectionKey> keys = selector.keys();
+        return keys.size();
     }
 }

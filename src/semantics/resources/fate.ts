@@ -120,6 +120,7 @@ function effectOnReceiver(call: CallNode, context: Context): Effect {
   const key = jdk.keyOf(method);
   if (jdk.STANDING_EFFECTS.has(key)) return { end: "kept", note: `needed for as long as \`${name}\` is in effect` };
   if (jdk.TWINS.has(key)) return { tie: "twin" };
+  if (jdk.VIEWS.has(key)) return { tie: "view" };
   const result = context.types.of(call);
   if (jdk.isPlainValue(result) || (name === "accept" && jdk.OPENERS.has(key))) return { end: "lent" };
   if (!jdk.isJdkName(method.owner.name) || result.unknown) return { tie: "view" };

@@ -69,6 +69,10 @@ export const TWINS = members(`
   java.net: Socket#getInputStream,getOutputStream,getChannel
   java.nio.channels: SocketChannel#socket ServerSocketChannel#socket DatagramChannel#socket`);
 
+/** What these give stops working once the object that they are called on is closed, though its type does not say so. */
+export const VIEWS = members(`
+  java.nio.channels: Selector#keys,selectedKeys`);
+
 /** The effect of these lasts only while the resource stays open, and is meant to outlast the call. */
 export const STANDING_EFFECTS = members(`
   java.nio.channels: FileChannel#lock,tryLock SelectableChannel#register
@@ -85,6 +89,8 @@ export const WRAPPER_FACTORIES = members(`
 /** These keep their argument in their result and nowhere else. */
 export const CARRIERS = members(`
   java.io: StreamTokenizer
+  javax.imageio.stream: FileCacheImageInputStream FileCacheImageOutputStream
+  javax.imageio.stream: MemoryCacheImageInputStream MemoryCacheImageOutputStream
   javax.xml.stream: XMLInputFactory#createXMLStreamReader,createXMLEventReader
   javax.xml.stream: XMLOutputFactory#createXMLStreamWriter,createXMLEventWriter
   javax.xml.transform.sax: SAXSource

@@ -1,19 +1,28 @@
 import { walk, type Expression, type Node } from "../../syntax/index.js";
 import { receiverOf } from "../effects/callees.js";
-import type { VariableSymbol } from "../type-questions.js";
+import type { MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround } from "./bodies.js";
+import { closeMethodsOf } from "./close-method.js";
 import { localOf, methodOf, valuesOf, type Context } from "./context.js";
 import { fatesOfValue, fatesOfVariable, type TracedFate } from "./fate.js";
-import { isCloseable, isJdkName, isPlainValue } from "./jdk-resources.js";
+import { isCloseable, isJdkName, isPlainValue, keyOf } from "./jdk-resources.js";
+import type { OpeningCall } from "./opening.js";
 
 /** The variables through which a resource can be got at, and whether objects on the heap may lead to it as well. */
 interface Reach {
   readonly variables: Set<VariableSymbol>;
   isOnHeap: boolean;
+  /** It wraps a standard stream or has been made one, so the JDK's own output gets at it. */
+  isStandardStream: boolean;
 }
 
+const STANDARD_STREAM = /^java\.lang\.System#(?:in|out|err|set(?:In|Out|Err))$/;
+const PRINTS_UNASKED = /#printStackTrace$|^java\.lang\.Thread#dumpStack$|^java\.util\.logging\.Logger#/;
+/** The JDK declares these, but what runs is the program's own code. */
+const CALLBACK = /^java\.(?:lang\.Runnable|util\.concurrent\.Callable|util\.function\.\w+)#/;
+
 export function canReach(code: Node, resource: Expression, context: Context): boolean {
-  const reach: Reach = { variables: new Set(), isOnHeap: false };
+  const reach: Reach = { variables: new Set(), isOnHeap: false, isStandardStream: false };
   addFates(fatesOfValue(resource, context), reach, context);
   addWrapped(resource, reach, context);
   let reaches = false;
@@ -21,14 +30,19 @@ export function canReach(code: Node, resource: Expression, context: Context): bo
     if (node.is("Identifier", "FieldAccess")) {
       const variable = context.types.variable(node);
       if (!variable || variable.unknown) return;
-      reaches ||= reach.variables.has(variable);
+      reaches ||= reach.variables.has(variable) || (reach.isStandardStream && isStandardStream(variable));
       reaches ||= reach.isOnHeap && variable.owner !== undefined && mayLeadAnywhere(variable);
     } else if (reach.isOnHeap && node.kind === "MethodInvocation") {
       const method = methodOf(node, context);
-      reaches ||= !method || !isJdkName(method.owner.name);
+      reaches ||= !method || !isJdkName(method.owner.name) || CALLBACK.test(keyOf(method));
+      reaches ||= reach.isStandardStream && method !== undefined && PRINTS_UNASKED.test(keyOf(method));
     }
   });
   return reaches;
+}
+
+function isStandardStream({ owner, name }: VariableSymbol): boolean {
+  return owner !== undefined && STANDARD_STREAM.test(`${owner.name}#${name}`);
 }
 
 function mayLeadAnywhere(field: VariableSymbol): boolean {
@@ -39,7 +53,8 @@ function mayLeadAnywhere(field: VariableSymbol): boolean {
 function addWrapped(resource: Expression, reach: Reach, context: Context): void {
   walk(resource, (node) => {
     if (node.kind === "MethodInvocation" && givesKeptResource(node, context)) reach.isOnHeap = true;
-    if (node.kind === "ObjectCreationExpression") addPartners(node, reach, context);
+    if (node.is("ObjectCreationExpression", "MethodInvocation")) addPartners(node, reach, context);
+    if (node === resource && node.is("LambdaExpression", "MethodReference")) addCaptured(node, reach, context);
     const variable = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
     if (!variable || variable.unknown || reach.variables.has(variable) || !isCloseable(variable.type)) return;
     // A statement or a zip file stays open when something that it gave is closed.
@@ -52,17 +67,57 @@ function addWrapped(resource: Expression, reach: Reach, context: Context): void 
 }
 
 /** A resource of a class outside the JDK may change what it was made with when it closes, or have made itself known. */
-function addPartners(creation: Node<"ObjectCreationExpression">, reach: Reach, context: Context): void {
-  const type = context.types.of(creation.type);
-  if (type.unknown || isJdkName(type.name) || !isCloseable(type)) return;
-  for (const argument of creation.arguments.children) {
-    const partner = argument.is("Identifier", "FieldAccess") ? context.types.variable(argument) : undefined;
-    if (partner && !partner.unknown && !isPlainValue(partner.type) && !isCloseable(partner.type))
-      reach.variables.add(partner);
+function addPartners(maker: OpeningCall, reach: Reach, context: Context): void {
+  const isCreation = maker.kind === "ObjectCreationExpression";
+  const type = context.types.of(isCreation ? maker.type : maker);
+  if (type.unknown || !isCloseable(type)) return;
+  if (isCreation && maker.body) addCaptured(maker.body, reach, context);
+  if (isJdkName(type.name)) return;
+  const receiver = isCreation ? undefined : receiverOf(maker);
+  for (const operand of [receiver ?? [], maker.arguments.children].flat()) {
+    if (operand.kind === "This") reach.isOnHeap = true;
+    if (operand.is("LambdaExpression", "MethodReference")) addCaptured(operand, reach, context);
+    const partner = operand.is("Identifier", "FieldAccess") ? context.types.variable(operand) : undefined;
+    if (!partner || partner.unknown || isPlainValue(partner.type) || isCloseable(partner.type)) continue;
+    reach.variables.add(partner);
+    if (partner.owner && mayLeadAnywhere(partner)) reach.isOnHeap = true;
   }
-  const constructor = methodOf(creation, context);
-  const mentions = (constructor && context.types.sourceOf(constructor)?.find("This")) ?? [];
+  const method = methodOf(maker, context);
+  const source = method && context.types.sourceOf(method);
+  const mentions = source && !receiver ? source.find("This") : [];
   if (mentions.some(({ parent }) => parent!.is("ArgumentList", "AssignmentExpression"))) reach.isOnHeap = true;
+  for (const close of closeMethodsOf(type, context)) addOuterFields(close, reach, context);
+}
+
+/** What a lambda or an anonymous class can change if closing the resource runs it. */
+function addCaptured(code: Node, reach: Reach, { types }: Context): void {
+  if (code.find("This", "MethodInvocation").some((it) => it.kind === "This" || !receiverOf(it))) reach.isOnHeap = true;
+  for (const name of code.find("Identifier")) {
+    const variable = types.variable(name);
+    if (!variable || variable.unknown || (variable.declaration && code.contains(variable.declaration))) continue;
+    // The way to another resource is followed as that to a wrapped one.
+    if (isImmutable(variable) || isCloseable(variable.type)) continue;
+    reach.variables.add(variable);
+    if (variable.owner && !variable.hasModifier("static")) reach.isOnHeap = true;
+  }
+}
+
+/** A captured local cannot be assigned, but the elements of its array can. */
+function isImmutable(variable: VariableSymbol): boolean {
+  const { type, owner } = variable;
+  return (!owner || variable.hasModifier("final")) && isPlainValue(type) && !type.unknown && !type.elementType;
+}
+
+/** The `close()` of an inner class works on the object that it was made in. */
+function addOuterFields(close: MethodSymbol, reach: Reach, { types }: Context): void {
+  const body = isJdkName(close.owner.name) ? undefined : types.sourceOf(close)?.body;
+  for (const name of body?.find("Identifier").filter(({ parent }) => parent!.kind !== "FieldAccess") ?? []) {
+    const field = types.variable(name);
+    if (!field || field.unknown || !field.owner || field.hasModifier("static")) continue;
+    if (field.owner === close.owner || types.named(close.owner.name).isSubtypeOf(field.owner.name).yes) continue;
+    reach.variables.add(field);
+    reach.isOnHeap = true;
+  }
 }
 
 /** A getter, or any method that mentions a closeable field on its way to a closeable result. */
@@ -83,6 +138,7 @@ function isSocketOrFile({ type }: VariableSymbol): boolean {
 function addVariable(variable: VariableSymbol, reach: Reach, context: Context): void {
   if (reach.variables.has(variable)) return;
   reach.variables.add(variable);
+  if (isStandardStream(variable)) reach.isStandardStream = true;
   if (variable.owner) reach.isOnHeap = true;
   else addFates(fatesOfVariable(variable, context), reach, context);
 }
@@ -91,6 +147,8 @@ function addFates(fates: readonly TracedFate[], reach: Reach, context: Context):
   for (const { variable, end, at, mention } of fates) {
     if (variable) reach.variables.add(variable);
     if (end !== "kept") continue;
+    const keeping = at.kind === "MethodInvocation" ? methodOf(at, context) : undefined;
+    if (keeping && STANDARD_STREAM.test(keyOf(keeping))) reach.isStandardStream = true;
     // Whatever keeps it may be the receiver, another argument, or the result of the statement that handed it on.
     const receiver = at.is("MethodInvocation") ? receiverOf(at) : undefined;
     const isLocalAffair = at.kind === "ObjectCreationExpression" || (receiver && localOf(receiver, context));

@@ -141,8 +141,12 @@ function closeAtEndOf(
   const [closing, ...others] = (ownClose?.kind === "ExpressionStatement" && file.resources.closedBy(ownClose)) || [];
   const isOwn =
     closing?.handlers.length === 0 && others.length === 0 && file.types.variable(closing.resource) === variable;
-  // Only `Closeable` promises that a second `close()` does nothing.
-  const isSettled = isOwn && variable.type.isSubtypeOf("java.io.Closeable").yes;
+  // Only `Closeable` promises that a second `close()` does nothing, and the image streams break that promise.
+  const { type } = variable;
+  const isSettled =
+    isOwn &&
+    type.isSubtypeOf("java.io.Closeable").yes &&
+    !type.isSubtypeOf("javax.imageio.stream.ImageInputStream").yes;
   return isSettled && file.flow.jumpsOutOf(block).every((jump) => jump === exit) ? { ownClose, reset } : {};
 }
 
