@@ -38,7 +38,7 @@ export function asAssigned(
 
   const needsInitialValue = isIdle || !isExhaustive(node);
   const declarator = declaratorBefore(node, variable, all.length, file);
-  const yields = yielding(arms, all);
+  const yields = yielding(arms, all, file.target);
   if (!declarator) return needsInitialValue ? undefined : { prefix: [target, " = "], arms: yields, span: node };
 
   const declaration = declarator.parent as Statement;

@@ -40,7 +40,7 @@ export default defineTransform({
         arm.kind === "SwitchRule" && arm.body.kind === "ExpressionStatement" ? [arm.body] : [],
       );
       const results = [...yields, ...values].map((statement) => ({ statement, value: statement.expression }));
-      return fix(replace(node, written(node, yielding(arms, results))));
+      return fix(replace(node, written(node, yielding(arms, results, file.target))));
     },
   },
 });

@@ -17,7 +17,7 @@ export interface ValueForm {
 }
 
 /** Arms that yield their results. One that is nothing but a result needs no block. */
-export function yielding(arms: readonly Arm[], results: readonly Result[]): Arm[] {
+export function yielding(arms: readonly Arm[], results: readonly Result[], target: number): Arm[] {
   const unplaced = results.toSorted((a, b) => b.statement.start - a.statement.start);
   let own: Result[] = [];
   return arms.map((arm, index) => {
@@ -32,7 +32,7 @@ export function yielding(arms: readonly Arm[], results: readonly Result[]): Arm[
       const comments = [...arm.body.comments, ...around].sort((a, b) => a.start - b.start);
       return { ...arm, body: { statements, comments, value: only.value } };
     }
-    const yields = own.map(({ statement, value }) => replace(statement, ["yield ", asYielded(value), ";"]));
+    const yields = own.map(({ statement, value }) => replace(statement, ["yield ", asYielded(value, target), ";"]));
     return { ...arm, body: { ...arm.body, edits: [...edits, ...yields] } };
   });
 }
@@ -45,7 +45,9 @@ const PRIMITIVE_CLASS = /^(boolean|byte|char|short|int|long|float|double|void)(?
  * javac 17 does not see a statement in `yield int.class`. Every javac takes `yield (…)` for a call if a comma stands
  * directly in the parentheses, as in `(new int[] {1, 2})`.
  */
-function asYielded(value: Expression): CodePart {
+function asYielded(value: Expression, target: number): CodePart {
+  // Nor does an earlier javac see one in `yield !done` or `yield ~bits` (JDK-8268670).
+  if (target < 17 && /^[!~]/.test(value.text)) return ["(", value, ")"];
   if (PRIMITIVE_CLASS.test(value.text)) return ["(", value, ")"];
   if (!value.text.startsWith("(") || value.kind === "LambdaExpression") return value;
   let depth = 0;

@@ -29,7 +29,11 @@ export function asReturned(
   const first = all[0]?.statement;
   if (!first || mayChangeInference(node, all, file)) return undefined;
   if (first.kind === "YieldStatement" && !hasTargetType(file.flow.targetOf(first)!)) return undefined;
-  return { prefix: first.kind === "YieldStatement" ? "yield " : "return ", arms: yielding(arms, all), span };
+  return {
+    prefix: first.kind === "YieldStatement" ? "yield " : "return ",
+    arms: yielding(arms, all, file.target),
+    span,
+  };
 }
 
 /** A `return` or `throw` after the switch is its default, if it has none that does anything. */
