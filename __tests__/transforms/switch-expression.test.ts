@@ -10,5 +10,5 @@ test.each([
   [17, "yield !b;"],
 ])("at Java %i a negated result is written `%s`", async (target, expected) => {
   const text = "class A { boolean f(int n, boolean b) { switch (n) { case 1: g(); return !b; default: return b; } } }";
-  expect((await rewrite(text, switchExpression, { target })).output).toContain(expected);
+  expect((await rewrite(text, transform, { target })).output).toContain(expected);
 });
