@@ -74,7 +74,7 @@ async function writeWithPatch(report: RunReport, patchFile: string | undefined):
   await emit(planned, patchFile);
   const written = await write(report);
   const actual = patchOf(written);
-  if (!actual.equals(planned) && statSync(patchFile, { throwIfNoEntry: false })?.isFile())
+  if (Buffer.compare(actual, planned) !== 0 && statSync(patchFile, { throwIfNoEntry: false })?.isFile())
     await emit(actual, patchFile);
   return written;
 }

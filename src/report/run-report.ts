@@ -47,6 +47,7 @@ export interface RunReport {
   readonly warnings: readonly string[];
 }
 
-export function patchOf({ files }: RunReport): Buffer {
+/** Not typed as a Buffer: the published declarations must not need those of Node.js. */
+export function patchOf({ files }: RunReport): Uint8Array {
   return Buffer.concat(files.flatMap((file) => file.change?.patch ?? []));
 }
