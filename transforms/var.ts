@@ -12,6 +12,7 @@ import {
   type TypeNode,
 } from "javalift";
 import { hasDiamond } from "./shared/diamonds.js";
+import { isInferredType } from "./shared/local-declarations.js";
 
 type Declaration = Node<"LocalVariableDeclaration" | "Resource">;
 type Declarator = Node<"VariableDeclarator" | "Resource">;
@@ -38,7 +39,7 @@ function withVar(
   const { type, modifiers } = declaration;
   if (!type || !name || !value || dimensions || value.kind === "ArrayInitializer") return undefined;
   // Lombok's `val` also says `final`.
-  if (/^(lombok\.)?va[rl]$/.test(type.text) || !namesType(value, type, file)) return undefined;
+  if (isInferredType(type) || !namesType(value, type, file)) return undefined;
   // A type annotation has no type to stand on (JLS 9.7.4).
   const annotation = modifiers?.children.find((it) => it.kind !== "Modifier" && it.name.text !== "SuppressWarnings");
   if (annotation) return skip(`\`${annotation.text}\` may be a type annotation, which var does not take`);

@@ -1,8 +1,7 @@
-import type { Source, Span } from "../syntax/index.js";
+import { Char, type Source, type Span } from "../syntax/index.js";
 
 const BLANKS = /[ \t\f]*/y;
 const LINE_END = /\r\n?|\n/g;
-const [LINE_FEED, RETURN] = [10, 13];
 /** Past this length, a map of all lines costs less than walking back again and again. */
 const LONG_LINE = 400;
 
@@ -19,8 +18,8 @@ export class SourceLines {
     // Between CR and LF the line has not ended yet.
     const from = text[offset - 1] === "\r" && text[offset] === "\n" ? offset - 1 : offset;
     for (let at = from; at > offset - LONG_LINE; at--) {
-      const char = at > 0 ? text.charCodeAt(at - 1) : LINE_FEED;
-      if (char === LINE_FEED || char === RETURN) return at;
+      const char = at > 0 ? text.charCodeAt(at - 1) : Char.LineFeed;
+      if (char === Char.LineFeed || char === Char.Return) return at;
     }
     return offset - this.source.positionOf(offset).column + 1;
   }

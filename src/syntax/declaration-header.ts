@@ -1,4 +1,5 @@
 import { Char, IS_WORD_PART } from "./characters.js";
+import { detached } from "./detached.js";
 import { decodeEscapes } from "./unicode-escapes.js";
 
 /** What a pair of brackets holds. */
@@ -60,7 +61,7 @@ export class DeclarationHeader {
         this.hasValue = true;
     } else if (previous === "" || previous === "open") this.isModule = keyword === "module";
     else if (this.className === undefined && keyword !== "instanceof" && CLASS_KEYWORDS.includes(previous)) {
-      this.className = decodeEscapes(` ${text.slice(start, end)}`.slice(1));
+      this.className = decodeEscapes(detached(text.slice(start, end)));
       this.region = previous === "enum" ? Region.EnumConstants : Region.Members;
     }
     return end;

@@ -1,6 +1,7 @@
 export type { Comment, Node, NodeKind, Position, Source, Span, Token } from "./base-node.js";
 export type { Expression, Literal, Statement, TypeNode } from "./generated/nodes.js";
-export { isWordPart } from "./characters.js";
+export { Char, isWordPart } from "./characters.js";
+export { detached } from "./detached.js";
 export { kindSet, type KindSet } from "./kind-sets.js";
 export { LineMap } from "./line-map.js";
 export {

@@ -1,3 +1,5 @@
+import { detached } from "./detached.js";
+
 const SLOTS = 1 << 15;
 const names = new Array<string>(SLOTS).fill("");
 
@@ -13,5 +15,5 @@ export function sharedName(text: string, start: number, end: number): string {
   let same = known.length === end - start ? 0 : -1;
   while (same >= 0 && same < known.length)
     same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1;
-  return same >= 0 ? known : (names[slot] = ` ${text.slice(start, end)}`.slice(1));
+  return same >= 0 ? known : (names[slot] = detached(text.slice(start, end)));
 }

@@ -3,6 +3,7 @@ import { enclosingMember, isStaticMember } from "../shared/enclosing-member.js";
 import { isSimpleName } from "../shared/simple-names.js";
 import { takesArray } from "../shared/varargs.js";
 import { statementsAfter } from "../shared/statement-order.js";
+import { LOCAL_CLASSES } from "../shared/local-declarations.js";
 
 export type Kind = "List" | "Set" | "Map";
 
@@ -130,16 +131,7 @@ function readsOwnEnum(expression: Expression, creation: Node, { types }: JavaFil
 
 /** Only a nested class may declare a local, a label or a local class that the code around it has already (JLS 6.4). */
 function redeclares(expression: Expression, creation: Node, { types }: JavaFile): boolean {
-  if (
-    expression.find(
-      "LabeledStatement",
-      "ClassDeclaration",
-      "RecordDeclaration",
-      "EnumDeclaration",
-      "InterfaceDeclaration",
-    ).length > 0
-  )
-    return true;
+  if (expression.find("LabeledStatement", ...LOCAL_CLASSES).length > 0) return true;
   return expression.find("Identifier").some((name) => {
     const variable = types.variable(name);
     if (!variable || variable.unknown || variable.declaration !== name) return false;

@@ -1,5 +1,6 @@
 import { withoutParentheses, type Expression, type JavaFile, type JavaType, type Node } from "javalift";
 import { hasDiamond } from "../shared/diamonds.js";
+import { isInferredType } from "../shared/local-declarations.js";
 
 /** Whether the expression may get its type from the place where it stands (JLS 15.2). */
 export function needsTarget(element: Expression, { types }: JavaFile): boolean {
@@ -50,5 +51,5 @@ function namesItsClass(value: Expression, { types }: JavaFile): boolean {
   if (!declarator?.is("VariableDeclarator", "FormalParameter") || declarator.dimensions) return false;
   const declaration = declarator.kind === "FormalParameter" ? declarator : declarator.parent!;
   if (!declaration.is("FormalParameter", "LocalVariableDeclaration")) return false;
-  return declaration.type.kind !== "ArrayType" && !/^(lombok\.)?va[rl]$/.test(declaration.type.text);
+  return declaration.type.kind !== "ArrayType" && !isInferredType(declaration.type);
 }

@@ -1,4 +1,5 @@
 import type { Node } from "javalift";
+import { isInferredType } from "../shared/local-declarations.js";
 
 export type Creation = Node<"ObjectCreationExpression">;
 
@@ -32,5 +33,5 @@ function initializesVar({ parent }: Node): boolean {
   const declaration = parent?.kind === "VariableDeclarator" ? parent.parent : parent;
   if (!declaration?.is("LocalVariableDeclaration", "Resource")) return false;
   // `val` is Lombok's `final var`.
-  return /^(lombok\.)?va[rl]$/.test(declaration.type?.text ?? "");
+  return declaration.type !== undefined && isInferredType(declaration.type);
 }

@@ -1,5 +1,6 @@
 import { replace, walk, type Edit, type JavaFile, type Node } from "javalift";
 import { enclosingMember } from "../shared/enclosing-member.js";
+import { LOCAL_CLASSES } from "../shared/local-declarations.js";
 import type { Candidate, Refusal } from "./candidate.js";
 
 /** JLS 6.4: unlike a method, a lambda cannot declare a name that a local around it already has. */
@@ -53,7 +54,7 @@ function clashOfLabelOrClass(node: Node, creation: Node, member: Node, { types }
       outer = outer.closest("LabeledStatement")
     )
       if (outer.label.text === node.label.text) return `the label \`${node.label.text}\` is already in use around it`;
-  } else if (node.is("ClassDeclaration", "RecordDeclaration", "EnumDeclaration", "InterfaceDeclaration")) {
+  } else if (node.is(...LOCAL_CLASSES)) {
     const outer = types.lookUpType(node.name.text, creation);
     // Only a local class has a canonical name without a package or an outer class.
     if (outer?.kind === "class" && outer.name === node.name.text)

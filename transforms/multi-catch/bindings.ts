@@ -69,7 +69,7 @@ function isAccessibleToBytecode(type: JavaType, at: Node, types: TypeQuestions):
   const { declaration } = type.erasure() as KnownType;
   if (!declaration || declaration.hasModifier("public")) return true;
   if (types.lookUpType(declaration.name.split(".").at(-1)!, at)?.isSameAs(type.erasure()).yes) return true;
-  const packageName = at.source.root.child("PackageDeclaration")?.children.at(-1)?.text ?? "";
+  const packageName = at.source.root.package?.name.text ?? "";
   return !declaration.hasModifier("private") && declaration.packageName === packageName;
 }
 

@@ -13,6 +13,7 @@ import {
   type TypeNode,
 } from "javalift";
 import { commentsEndingLine } from "../shared/line-comments.js";
+import { isOneLine } from "../shared/spans.js";
 import type { Clause } from "./caught-types.js";
 
 /** Clauses that become one, in the place of `kept`. */
@@ -64,7 +65,7 @@ function withCommentsOf(dropped: readonly Clause[], kept: Clause, { source }: Ja
     }
   if (byStatement.flat().length === 0) return [];
   // A comment beside a clause of one line joins the others.
-  const { end } = /[\r\n]/.test(kept.text) ? kept : withItsComments(kept);
+  const { end } = isOneLine(kept, source) ? withItsComments(kept) : kept;
   byStatement[0]!.unshift(...source.commentsIn({ start: kept.end, end }));
   const insertions = statements.map((statement, index) => insertBefore(statement, lines(byStatement[index]!)));
   const body = java`{

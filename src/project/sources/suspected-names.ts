@@ -1,3 +1,5 @@
+import { detached } from "../../syntax/index.js";
+
 /** Every declaration of a type matches, among much else. Without a name, a comment or an unusual letter is in the way. */
 const MAY_DECLARE = /(?:class|interface|enum|record)(?=\s+([\w$]+)(?![\w$\x80-\xff])|\s*\/[*/]|\s+[\w$]*[\x80-\xff])/g;
 /** This matches anywhere, and so never backtracks. */
@@ -22,8 +24,7 @@ export function namesSuspectedIn(roughText: string): Suspects {
     const name: string | undefined =
       match[1] ?? (isComplete ? nameAfterComments(roughText, MAY_DECLARE.lastIndex) : undefined);
     if (name === undefined) isComplete = false;
-    // V8 makes a long substring a view, which would keep the whole text alive.
-    else names.add(name.length < 13 ? name : Buffer.from(name).toString());
+    else names.add(detached(name));
   }
   return { names, isComplete };
 }

@@ -4,7 +4,7 @@ import type { Typer } from "../expressions/typer.js";
 import { isBoundedByItself } from "../inference/bounds.js";
 import { Inference } from "../inference/inference.js";
 import { openCall } from "../inference/invocation.js";
-import { mentions } from "../model/substitution.js";
+import { occursInOwnBound } from "../model/substitution.js";
 import { isIdentical } from "../model/subtyping.js";
 import { attempt, compileError, undecided, Undecided } from "../model/undecided.js";
 import type { MethodInfo, Signature } from "../symbols/member-symbols.js";
@@ -105,7 +105,7 @@ function tryPhase(
 function requireSolution(selection: Selection, typer: Typer): Selection {
   const { signature, method } = selection;
   if (!typer.hypothesis || typer.world.target < 8) return selection;
-  if (!signature.typeParameters.some((parameter) => mentions(parameter.upperBound, [parameter]))) return selection;
+  if (!signature.typeParameters.some(occursInOwnBound)) return selection;
   const inference = new Inference(typer, "applicability");
   if (inference.resolve(openCall(selection, inference)!.variables.filter(isBoundedByItself))) return selection;
   const name = method.kind === "method" ? method.name : method.owner.simpleName;

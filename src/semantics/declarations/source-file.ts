@@ -1,4 +1,4 @@
-import type { Node } from "../../syntax/index.js";
+import { detached, type Node } from "../../syntax/index.js";
 import type { ClassDeclaration, FileDeclarations, Import } from "./declaration.js";
 import { isClassNode, SourceClass } from "./source-class.js";
 
@@ -46,8 +46,7 @@ function packageNameOf(node: Node<"PackageDeclaration">): string {
 
 function readOnce<Line extends Node, Value>(known: Map<string, Value>, line: Line, read: (line: Line) => Value): Value {
   let value = known.get(line.text);
-  // A slice as a key would keep its whole file in memory.
-  if (value === undefined) known.set(` ${line.text}`.slice(1), (value = read(line)));
+  if (value === undefined) known.set(detached(line.text), (value = read(line)));
   return value;
 }
 

@@ -76,6 +76,11 @@ export function mentions(type: Type, variables: readonly Type[]): boolean {
   return variables.length > 0 && hasPart(type, (part) => variables.includes(part));
 }
 
+/** As for `T extends Comparable<T>`. */
+export function occursInOwnBound(parameter: TypeVariable): boolean {
+  return mentions(parameter.upperBound, [parameter]);
+}
+
 /** JLS 4.6. */
 export function erasure(type: Type): Type {
   switch (type.kind) {

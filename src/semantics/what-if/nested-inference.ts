@@ -1,6 +1,6 @@
 // Where an inferred call is the argument of another, javac rejects some code that the JLS allows.
 import { walk, type Node } from "../../syntax/index.js";
-import { hasPart, mentions } from "../model/substitution.js";
+import { hasPart, mentions, occursInOwnBound } from "../model/substitution.js";
 import type { Type, TypeVariable } from "../model/types.js";
 import type { MethodInfo } from "../symbols/member-symbols.js";
 import type { CallNode, TypeQuestions } from "../type-questions.js";
@@ -22,7 +22,7 @@ export function doubtAboutSelfBounds(
     const call = types.call(node);
     if (call.unknown) continue;
     const inferred = inferredBy(node, call.method as MethodInfo, hypothesis);
-    if (!inferred.some((parameter) => mentions(parameter.upperBound, [parameter]))) continue;
+    if (!inferred.some(occursInOwnBound)) continue;
     const needsTarget = (argument: CallNode): boolean => {
       if (hypothesis.functions?.has(argument)) return false;
       const was = types.call(argument);

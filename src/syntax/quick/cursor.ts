@@ -49,6 +49,15 @@ export function accept(type: TokenType): boolean {
   return true;
 }
 
+/** `(a, b)`, or `()`. */
+export function parenthesizedList(element: () => void): void {
+  expect(TokenType["("]);
+  if (token !== TokenType[")"])
+    do element();
+    while (accept(TokenType[","]));
+  expect(TokenType[")"]);
+}
+
 /** Makes a node of all that was written since `first`. */
 export function close(kind: Kind, first: number, field = Field.None): void {
   if (written === output.length) grow();

@@ -2,7 +2,7 @@
 import { Field, Kind } from "../generated/codes.js";
 import { isName, TokenType as T } from "../token-types.js";
 import { modifiers } from "./annotations.js";
-import { accept, close, expect, peek, take, token, written } from "./cursor.js";
+import { close, parenthesizedList, peek, take, token, written } from "./cursor.js";
 import { decline } from "./declining.js";
 import { parameterName } from "./expressions.js";
 import { tokenAfterType } from "./lookahead.js";
@@ -41,11 +41,7 @@ function recordPattern(field: Field): void {
   if (peek(1) === T["("]) name();
   else type();
   const body = written;
-  expect(T["("]);
-  if (token !== T[")"])
-    do component();
-    while (accept(T[","]));
-  expect(T[")"]);
+  parenthesizedList(component);
   close(Kind.RecordPatternBody, body);
   close(Kind.RecordPattern, first, field);
 }

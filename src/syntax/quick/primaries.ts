@@ -1,7 +1,7 @@
 // Literals, names, calls and creations, and what may be selected from them (JLS 15.8 to 15.13).
 import { Field, Kind } from "../generated/codes.js";
 import { isName, TokenType as T } from "../token-types.js";
-import { accept, close, expect, label, peek, take, token, written } from "./cursor.js";
+import { accept, close, expect, label, parenthesizedList, peek, take, token, written } from "./cursor.js";
 import { classBody } from "./declarations.js";
 import { decline } from "./declining.js";
 import { expression, parenthesized } from "./expressions.js";
@@ -85,11 +85,7 @@ function call(first: number): void {
 
 export function argumentList(): void {
   const first = written;
-  expect(T["("]);
-  if (token !== T[")"])
-    do expression();
-    while (accept(T[","]));
-  expect(T[")"]);
+  parenthesizedList(expression);
   close(Kind.ArgumentList, first, Field.arguments);
 }
 

@@ -1,7 +1,7 @@
 import { Field, Kind } from "../generated/codes.js";
 import { TokenType as T } from "../token-types.js";
 import { bracedList, modifiers } from "./annotations.js";
-import { accept, close, expect, label, take, token, written } from "./cursor.js";
+import { accept, close, expect, label, parenthesizedList, take, token, written } from "./cursor.js";
 import { expression } from "./expressions.js";
 import { dimensions, name, type } from "./types.js";
 
@@ -34,11 +34,7 @@ export function initializer(): void {
 
 export function formalParameters(): void {
   const first = written;
-  expect(T["("]);
-  if (token !== T[")"])
-    do formalParameter();
-    while (accept(T[","]));
-  expect(T[")"]);
+  parenthesizedList(formalParameter);
   close(Kind.FormalParameters, first, Field.parameters);
 }
 

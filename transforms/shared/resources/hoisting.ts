@@ -1,10 +1,10 @@
 import { edited, imported, java, lines, remove, replace, walk } from "javalift";
 import type { CodePart, Edit, JavaFile, Node, Span, Statement, VariableSymbol } from "javalift";
 import { isSimpleName } from "../simple-names.js";
+import { LOCAL_CLASSES } from "../local-declarations.js";
 
 type Declaration = Node<"LocalVariableDeclaration">;
 
-const LOCAL_CLASSES = ["ClassDeclaration", "RecordDeclaration", "EnumDeclaration", "InterfaceDeclaration"] as const;
 /** The constructors of these note the time, the default locale or the state of the current thread. */
 const MOMENTARY = [
   ...["Date", "Calendar", "Formatter", "Scanner", "Timer"].map((name) => `java.util.${name}`),
