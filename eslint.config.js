@@ -17,6 +17,15 @@ const LAYERS = {
 };
 const WITHOUT_DISK = ["semantics", "edits", "patterns", "engine"];
 
+const LONG_LIVED_CLOSURE = {
+  selector: [
+    "PropertyDefinition > :function",
+    "AssignmentExpression[left.type=MemberExpression] > :function",
+    "Property[kind=/^[gs]et$/]",
+  ].join(),
+  message: "V8 makes this function in its old generation, where it keeps a whole file's trees alive. Use a method.",
+};
+
 function layerRule([layer, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
@@ -44,7 +53,11 @@ export default ts.config(
   { files: ["data/report/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["src/**/*.ts", "transforms/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error", eqeqeq: "error" },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      eqeqeq: "error",
+      "no-restricted-syntax": ["error", LONG_LIVED_CLOSURE],
+    },
   },
   Object.entries(LAYERS).map(layerRule),
   {

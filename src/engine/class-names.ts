@@ -15,7 +15,7 @@ export class ClassNames {
     private readonly pending: ReadonlySet<string>,
   ) {}
 
-  readonly nameOf = (className: string, place: Span): string => {
+  nameOf(className: string, place: Span): string {
     const at = nodeAt(this.source.root, place.start);
     const segments = className.split(".");
     const topLevel = this.packageDepthOf(className);
@@ -26,7 +26,7 @@ export class ClassNames {
     }
     if (topLevel > 0) this.qualified.add(segments.slice(0, topLevel + 1).join("."));
     return className;
-  };
+  }
 
   private packageDepthOf(className: string): number {
     const type = this.types.named(className);

@@ -41,7 +41,9 @@ export class Landing {
     if (isClaimed) return false;
 
     const classNames = new ClassNames(this.file.source, this.file.types, this.imports);
-    const splices = layOutFix(outcome.edits, this.file.source, this.style, classNames.nameOf);
+    const splices = layOutFix(outcome.edits, this.file.source, this.style, (name, place) =>
+      classNames.nameOf(name, place),
+    );
     const { text } = this.file.source;
     if (splices.every((splice) => replacementOf(splice) === text.slice(splice.start, splice.end))) return false;
     if (splices.some((splice) => this.taken.collidesWith(reachOf(splice)))) return false;
