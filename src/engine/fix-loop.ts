@@ -15,7 +15,7 @@ import type { ActiveTransform, Replacement, RewriteRequest } from "./file-result
 import { FindingLog, type Site, type Verdict } from "./finding-log.js";
 import { Landing } from "./landing.js";
 import { lateImports } from "./late-imports.js";
-import { relevanceOfAll, type Relevance } from "./mentions.js";
+import { relevanceAfterPass, type Relevance } from "./mentions.js";
 import { openFile, type OpenFile } from "./open-file.js";
 import { suppressionsIn } from "./suppressions.js";
 import { TakenSpans } from "./taken-spans.js";
@@ -150,7 +150,8 @@ export class FixLoop {
     this.provenance = this.provenance.after(splices);
     const isInClosedBody = touchedBy(outline.bodies.filter((body) => !isOpen(body)));
     this.log.advance(splices, (start) => !isInClosedBody({ start, end: start + 1 }));
-    this.relevance = relevanceOfAll(this.request.transforms, outline.bodies.filter(isOpen));
+    const { transforms, exhaustive = false } = this.request;
+    this.relevance = relevanceAfterPass(outline, transforms, isOpen, (body) => exhaustive || awaited(body));
   }
 
   private requireSound(outline: Outline, landing: Landing): void {

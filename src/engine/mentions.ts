@@ -44,9 +44,23 @@ export function relevanceIn(outline: Outline, transforms: readonly ActiveTransfo
   return { inFile, inBodies };
 }
 
-/** After a pass, the bodies to look at are parsed anyway, and searching would cost more than visiting. */
-export function relevanceOfAll(transforms: readonly ActiveTransform[], bodies: readonly Body[]): Relevance {
-  return { inFile: transforms, inBodies: new Map(bodies.map(({ start }) => [start, transforms])) };
+/** For a later pass: the declarations, and those bodies in which a transform's `mentions` stand or its fix waits. */
+export function relevanceAfterPass(
+  outline: Outline,
+  transforms: readonly ActiveTransform[],
+  isChanged: (body: Body) => boolean,
+  isForAll: (body: Body) => boolean,
+): Relevance {
+  const inBodies = new Map<number, readonly ActiveTransform[]>();
+  outline.bodies.forEach((body, index) => {
+    if (!isChanged(body)) return;
+    // A match may begin in a method's header.
+    const code = outline.code.slice(outline.bodies[index - 1]?.codeEnd ?? 0, body.codeEnd);
+    const isMentioned = ({ transform: { mentions } }: ActiveTransform): boolean =>
+      mentions?.some((mention) => search(code, mention, 0)) ?? true;
+    inBodies.set(body.start, isForAll(body) ? transforms : transforms.filter(isMentioned));
+  });
+  return { inFile: transforms, inBodies };
 }
 
 function search(code: string, mention: string | RegExp, from: number): [start: number, end: number] | undefined {

@@ -61,16 +61,16 @@ class Visit {
 
   run(): Candidate[] {
     const { outline, root } = this.file.source as ParsedSource;
-    const { inFile } = this.relevance;
+    const { inFile, inBodies } = this.relevance;
     const handlers = handlersOf(inFile);
-    const visitBody = (body: Node): false => {
-      this.visitBody(body);
-      return false;
+    const enter = (node: Node): boolean => {
+      // Where the parser has postponed no body, the outline still tells which blocks are bodies.
+      const isBody = isBlock(node) && outline.bodyAt(node.start)?.start === node.start;
+      if (isBody) this.visitBody(node);
+      else this.callAll(handlers, inFile, node);
+      return !isBody;
     };
-    // Where the parser has postponed no body, the outline still tells which blocks are bodies.
-    const isBody = (node: Node): boolean => isBlock(node) && outline.bodyAt(node.start)?.start === node.start;
-    const enter = (node: Node): false | void => (isBody(node) ? visitBody(node) : this.callAll(handlers, inFile, node));
-    walkKinds(root, handlers.kindsWithBlocks, enter, visitBody);
+    walkKinds(root, handlers.kindsWithBlocks, enter, (start) => inBodies.has(start));
     return this.candidates;
   }
 

@@ -74,15 +74,15 @@ export function walk(root: Node, enter: (node: Node) => boolean | void): void {
 
 /**
  * As `walk`, but only for nodes of some kinds, and much faster. A body of a method, constructor or initializer is left
- * out, and stays unparsed, where `entersBody` returns false.
+ * out, and stays unparsed, where `entersBody` refuses its start.
  */
 export function walkKinds(
   root: Node,
   kinds: KindSet,
   enter: (node: Node) => boolean | void,
-  entersBody?: (body: Node) => boolean,
+  entersBody?: (start: number) => boolean,
 ): void {
-  (root as unknown as TreeNode).visit(kinds, enter as never, entersBody as never);
+  (root as unknown as TreeNode).visit(kinds, enter as never, entersBody);
 }
 
 /** The innermost node that holds the offset. */

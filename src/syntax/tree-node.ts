@@ -94,20 +94,21 @@ export class TreeNode {
 
   /**
    * Visits this node and those below it, if they are of the wanted kinds, parents first. Where `enter` returns false,
-   * the node's children are left out. Only the nodes on the way to a wanted one are made.
+   * the node's children are left out, as are the postponed bodies whose start `entersBody` refuses. Only the nodes on
+   * the way to a wanted one are made.
    */
-  visit(wanted: KindSet, enter: (node: TreeNode) => boolean | void, entersBody?: (body: TreeNode) => boolean): void {
+  visit(wanted: KindSet, enter: (node: TreeNode) => boolean | void, entersBody?: (start: number) => boolean): void {
     if (this.tag & Tag.Postponed) this.loadBody();
     const { tree, address: last } = this;
     const pending: TreeNode[] = [this];
     let match = -1;
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (node.tag & Tag.Postponed && node !== this) {
-        if (entersBody?.(node) ?? true) node.visit(wanted, enter);
+        if (entersBody?.(node.start) ?? true) node.visit(wanted, enter);
         continue;
       }
       const first = tree[node.address + Word.First]!;
-      if (match < first) match = nextMatch(tree, first, last, wanted);
+      if (match < first) match = nextMatch(tree, first, last, wanted, entersBody);
       if (match > node.address) continue;
       if ((wanted[node.tag & Tag.KindMask] && enter(node) === false) || match === node.address) continue;
       const { children } = node;
@@ -183,9 +184,18 @@ export class TreeNode {
 }
 
 /** The first node from `first` on that is wanted or may hide one; past `last` if there is none. */
-function nextMatch(tree: FlatTree, first: number, last: number, wanted: KindSet): number {
+function nextMatch(
+  tree: FlatTree,
+  first: number,
+  last: number,
+  wanted: KindSet,
+  entersBody: ((start: number) => boolean) | undefined,
+): number {
   let node = first;
-  while (node <= last && !wanted[tree[node]! & Tag.KindMask] && !(tree[node]! & Tag.Postponed)) node += Word.Count;
+  for (; node <= last; node += Word.Count) {
+    const tag = tree[node]!;
+    if (tag & Tag.Postponed ? (entersBody?.(tree[node + Word.Start]!) ?? true) : wanted[tag & Tag.KindMask]) break;
+  }
   return node;
 }
 
