@@ -20,11 +20,9 @@ export enum Char {
   FirstBeyondAscii = 128,
 }
 
-/** For each ASCII character, 1 if it matches. A scanner's inner loop can afford no call. */
+/** For each byte, 1 if it matches. A scanner's inner loop can afford no call. */
 export function tableOf(characters: RegExp): Uint8Array {
-  return Uint8Array.from({ length: Char.FirstBeyondAscii }, (_, code) =>
-    Number(characters.test(String.fromCharCode(code))),
-  );
+  return Uint8Array.from({ length: 256 }, (_, code) => Number(characters.test(String.fromCharCode(code))));
 }
 
 export const IS_WORD_PART = tableOf(/[\w$]/);

@@ -1,4 +1,4 @@
-import { Char, IS_WORD_PART } from "./characters.js";
+import { Char, tableOf } from "./characters.js";
 import { detached } from "./detached.js";
 import { decodeEscapes } from "./unicode-escapes.js";
 
@@ -10,10 +10,13 @@ export enum Region {
   Other,
 }
 
+/** A backslash begins a Unicode escape. */
+export const IS_IN_WORD = tableOf(/[\w$\\\x80-\xff]/);
+
 const KEYWORDS = ["class", "interface", "enum", "record", "default", "module", "open", "instanceof"];
-const KEYWORD_BY_INITIAL = Array.from({ length: Char.FirstBeyondAscii }, (_, code) =>
-  KEYWORDS.filter((keyword) => keyword.charCodeAt(0) === code),
-);
+/** For each byte, a bit for the length of each keyword that begins with it. */
+const KEYWORD_LENGTHS = new Int32Array(256);
+for (const keyword of KEYWORDS) KEYWORD_LENGTHS[keyword.charCodeAt(0)]! |= 1 << keyword.length;
 const CLASS_KEYWORDS = KEYWORDS.slice(0, 4);
 
 /** Follows the text before a brace among a class's members, to guess what the brace opens. */
@@ -26,7 +29,10 @@ export class DeclarationHeader {
   /** The last word, if it is a keyword; or else the last sign. Empty at the start. */
   private previous: string | Char = "";
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly bytes: Uint8Array,
+  ) {}
 
   get opens(): Region {
     return this.hasValue || this.isModule ? Region.Other : this.region;
@@ -47,13 +53,12 @@ export class DeclarationHeader {
 
   /** Gives the end of the word. */
   readWord(start: number): number {
-    const { text, previous } = this;
+    const { text, bytes, previous } = this;
+    const isInWord = IS_IN_WORD;
     let end = start + 1;
-    for (; end < text.length; end++) {
-      const char = text.charCodeAt(end);
-      if (char < Char.FirstBeyondAscii && !IS_WORD_PART[char] && char !== Char.Backslash) break;
-    }
-    const keyword = previous === Char.Dot ? undefined : this.keywordAt(start, end);
+    while (isInWord[bytes[end]!] === 1) end++;
+    const mayBeKeyword = previous !== Char.Dot && (KEYWORD_LENGTHS[bytes[start]!]! >> (end - start)) & 1;
+    const keyword = mayBeKeyword ? this.keywordAt(start, end) : undefined;
     this.previous = keyword ?? Char.Space;
     if (typeof previous === "number") {
       // The default value of an annotation's element may be in braces.
@@ -68,11 +73,8 @@ export class DeclarationHeader {
   }
 
   private keywordAt(start: number, end: number): string | undefined {
-    const initial = this.text.charCodeAt(start);
-    if (initial >= Char.FirstBeyondAscii) return undefined;
-    const keywords = KEYWORD_BY_INITIAL[initial]!;
-    for (let i = 0; i < keywords.length; i++)
-      if (keywords[i]!.length === end - start && this.text.startsWith(keywords[i]!, start)) return keywords[i];
+    for (let i = 0; i < KEYWORDS.length; i++)
+      if (KEYWORDS[i]!.length === end - start && this.text.startsWith(KEYWORDS[i]!, start)) return KEYWORDS[i];
     return undefined;
   }
 }

@@ -1,7 +1,8 @@
 import type { Span } from "./base-node.js";
-import { Char, IS_WORD_PART, tableOf } from "./characters.js";
-import { DeclarationHeader, Region } from "./declaration-header.js";
+import { Char, tableOf } from "./characters.js";
+import { DeclarationHeader, IS_IN_WORD, Region } from "./declaration-header.js";
 import { OffsetMap } from "./offset-map.js";
+import { bytesToScan } from "./scan-buffer.js";
 import { UnescapedText } from "./unicode-escapes.js";
 
 /** Brackets nested deeper than this are refused: no compiler survives them either. */
@@ -19,7 +20,12 @@ export interface Fault {
 }
 
 const LITERAL = /"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
-const IS_LANDMARK = tableOf(/[/"'{}()]/);
+/** A zero ends the bytes to scan, but may also stand among them. */
+const IS_LANDMARK = tableOf(/[/"'{}()\0]/);
+const IS_BLANK = tableOf(/[^\0!-\xff]/);
+/** For each bracket that is open, its offset and the region around it. */
+const openers = new Int32Array(MAX_NESTING);
+const outerRegions = new Uint8Array(MAX_NESTING);
 
 /**
  * What one quick scan tells about a file without parsing it: its code with the comments cut out, its top-level
@@ -96,58 +102,56 @@ export class Outline {
   }
 
   private scan(text: string): void {
-    const openers: number[] = [];
-    const outerRegions: Region[] = [];
-    const header = new DeclarationHeader(text);
-    let region = Region.Members as Region;
+    const { length } = text;
+    const bytes = bytesToScan(text);
+    const header = new DeclarationHeader(text, bytes);
     const isLandmark = IS_LANDMARK;
+    const isBlank = IS_BLANK;
+    let region = Region.Members as Region;
+    let depth = 0;
     let cut = 0;
     let bodyCodeStart = 0;
 
-    for (let at = 0, { length } = text; at < length; at++) {
-      let char = text.charCodeAt(at);
-      if (region > Region.EnumConstants)
-        while ((char >= Char.FirstBeyondAscii || isLandmark[char] === 0) && ++at < length) char = text.charCodeAt(at);
-      else while (char <= Char.Space && ++at < length) char = text.charCodeAt(at);
-      if (at === length) break;
-      const isAscii = char < Char.FirstBeyondAscii;
-      if (!isAscii || !isLandmark[char]) {
-        if (!isAscii || IS_WORD_PART[char] || char === Char.Backslash) at = header.readWord(at) - 1;
+    for (let at = 0; at < length; at++) {
+      if (region > Region.EnumConstants) while (isLandmark[bytes[at]!] === 0) at++;
+      else while (isBlank[bytes[at]!] === 1) at++;
+      const char = bytes[at]!;
+      if (isLandmark[char] === 0) {
+        if (IS_IN_WORD[char] === 1) at = header.readWord(at) - 1;
         else if (char !== Char.Semicolon) header.readSign(char);
         else {
           region = Region.Members;
           header.reset();
         }
+      } else if (char === Char.OpenParenthesis || char === Char.OpenBrace) {
+        if (depth === MAX_NESTING) return void this.fail(at, `brackets are nested more than ${MAX_NESTING} deep`);
+        openers[depth] = at;
+        outerRegions[depth++] = region;
+        if (region <= Region.EnumConstants) header.readSign(char);
+        region = char === Char.OpenBrace && region === Region.Members ? header.opens : Region.Other;
+        if (region === Region.Other) continue;
+        if (region === Region.Body) bodyCodeStart = at - cut;
+        else if (depth === 1) this.topLevelNames.push(header.className!);
+        header.reset();
+      } else if (char === Char.CloseParenthesis || char === Char.CloseBrace) {
+        const expected = char === Char.CloseBrace ? Char.OpenBrace : Char.OpenParenthesis;
+        if (depth === 0 || bytes[openers[--depth]!] !== expected)
+          return void this.fail(at, `unexpected \`${text[at]}\``);
+        const outer: Region = outerRegions[depth]!;
+        if (region === Region.Body) this.recordBody(openers[depth]!, at + 1, bodyCodeStart, at + 1 - cut);
+        if (region !== Region.Other) header.reset();
+        else if (outer <= Region.EnumConstants) header.readSign(Char.CloseParenthesis);
+        region = outer;
       } else if (char === Char.Slash) {
-        const end = this.endOfComment(text, at);
+        const end = this.endOfComment(text, at, bytes[at + 1]!);
         if (end < 0) continue;
         cut += end - at - 1;
         this.cutStarts.push(at);
         this.cutEnds.push(end);
         at = end - 1;
-      } else if (char === Char.Quote || char === Char.Apostrophe) at = this.endOfLiteral(text, at) - 1;
-      else if (char === Char.OpenParenthesis || char === Char.OpenBrace) {
-        if (openers.push(at) > MAX_NESTING) at = this.fail(at, `brackets are nested more than ${MAX_NESTING} deep`);
-        outerRegions.push(region);
-        if (region <= Region.EnumConstants) header.readSign(char);
-        region = char === Char.OpenBrace && region === Region.Members ? header.opens : Region.Other;
-        if (region === Region.Other) continue;
-        if (region === Region.Body) bodyCodeStart = at - cut;
-        else if (openers.length === 1) this.topLevelNames.push(header.className!);
-        header.reset();
-      } else {
-        const opener = openers.pop();
-        const expected = char === Char.CloseBrace ? Char.OpenBrace : Char.OpenParenthesis;
-        if (opener === undefined || text.charCodeAt(opener) !== expected)
-          return void this.fail(at, `unexpected \`${text[at]}\``);
-        if (region === Region.Body) this.recordBody(opener, at + 1, bodyCodeStart, at + 1 - cut);
-        if (region !== Region.Other) header.reset();
-        else if (outerRegions[outerRegions.length - 1]! <= Region.EnumConstants) header.readSign(Char.CloseParenthesis);
-        region = outerRegions.pop()!;
-      }
+      } else if (char !== 0) at = this.endOfLiteral(text, bytes, at) - 1;
     }
-    const unclosed = openers.at(-1);
-    if (unclosed !== undefined) this.fail(unclosed, `this \`${text[unclosed]}\` is never closed`);
+    if (depth > 0) this.fail(openers[depth - 1]!, `this \`${text[openers[depth - 1]!]}\` is never closed`);
   }
 
   private recordBody(start: number, end: number, codeStart: number, codeEnd: number): void {
@@ -155,8 +159,7 @@ export class Outline {
     this.bodies.push({ start: unescaped.toOriginal(start), end: unescaped.toOriginal(end), codeStart, codeEnd });
   }
 
-  private endOfComment(text: string, slash: number): number {
-    const next = slash + 1 < text.length ? text.charCodeAt(slash + 1) : Char.Space;
+  private endOfComment(text: string, slash: number, next: number): number {
     if (next === Char.Slash) return this.endOfLine(text, slash);
     if (next !== Char.Asterisk) return -1;
     // Documentation has an asterisk on every line, but few slashes.
@@ -172,11 +175,11 @@ export class Outline {
     return at;
   }
 
-  private endOfLiteral(text: string, start: number): number {
-    const quote = text.charCodeAt(start);
-    const isBlock = quote === Char.Quote && text.startsWith('"""', start);
-    for (let at = start + (isBlock ? 3 : 1); at < text.length; at++) {
-      const char = text.charCodeAt(at);
+  private endOfLiteral(text: string, bytes: Uint8Array, start: number): number {
+    const quote = bytes[start];
+    const isBlock = quote === Char.Quote && bytes[start + 1] === quote && bytes[start + 2] === quote;
+    for (let at = start + (isBlock ? 3 : 1), { length } = text; at < length; at++) {
+      const char = bytes[at];
       if (char === Char.Backslash) at++;
       else if (char === quote && !isBlock) return at + 1;
       else if (char === quote && text.startsWith('"""', at)) return at + 3;

@@ -5,6 +5,7 @@ const ESCAPE = /\\\\|\\u+([0-9a-fA-F]{4})/g;
 const SYNTAX_ESCAPE = /\\\\|\\u+(00(?:[2-7][0-9a-fA-F]|0[9aAcCdD]))/g;
 
 export function decodeEscapes(text: string): string {
+  if (!text.includes("\\")) return text;
   return text.replace(ESCAPE, (whole, hex?: string) => (hex ? String.fromCharCode(parseInt(hex, 16)) : whole));
 }
 
