@@ -1,11 +1,10 @@
 import path from "node:path";
 import type { ClassSource, CompiledClass, TopLevelClass, UnreadableClass } from "../semantics/class-source.js";
-import { cached } from "./cached.js";
 import { qualifiedName } from "./class-names.js";
 import type { ClassPath } from "./compiled/class-path.js";
 import type { JdkApi } from "./compiled/jdk-table.js";
 import { declaredTwice } from "./sources/duplicates.js";
-import type { SourcePackage } from "./sources/source-package.js";
+import type { DiskSource, SourcePackage } from "./sources/source-package.js";
 import type { SourceRoot } from "./sources/source-root.js";
 
 /** What a source root sees, nearest first. Two roots of one tier rank the same. */
@@ -18,12 +17,17 @@ export interface Sight<Root> {
   readonly strangers: readonly Root[];
 }
 
+/** One package, in each place where its classes may lie. */
+interface PackageParts extends Sight<SourcePackage> {
+  readonly name: string;
+  /** By name; null if there is no such class. */
+  readonly seenFromOutside: Map<string, TopLevelClass | null>;
+  readonly seenFromInside: Map<string, TopLevelClass | null>;
+}
+
 /** The classes that the files of one source root can name. */
 export class RootClasses implements ClassSource {
-  private readonly packagesByTier = new Map<readonly SourceRoot[], Map<string, SourcePackage[]>>();
-  /** By package and name; null if there is none. */
-  private readonly seenFromOutside = new Map<string, Map<string, TopLevelClass | null>>();
-  private readonly seenFromInside = new Map<string, Map<string, TopLevelClass | null>>();
+  private readonly packages = new Map<string, PackageParts>();
 
   constructor(
     private readonly sight: Sight<SourceRoot>,
@@ -32,32 +36,30 @@ export class RootClasses implements ClassSource {
   ) {}
 
   findTopLevel(packageName: string, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {
-    const packages = fromSamePackage ? this.seenFromInside : this.seenFromOutside;
-    let known = packages.get(packageName);
-    if (!known) packages.set(packageName, (known = new Map()));
+    const parts = this.partsOf(packageName);
+    const known = fromSamePackage ? parts.seenFromInside : parts.seenFromOutside;
     let found = known.get(simpleName);
-    if (found === undefined)
-      known.set(simpleName, (found = this.search(packageName, simpleName, fromSamePackage) ?? null));
+    if (found === undefined) known.set(simpleName, (found = this.search(parts, simpleName, fromSamePackage) ?? null));
     return found ?? undefined;
   }
 
-  private search(packageName: string, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {
-    const name = qualifiedName(packageName, simpleName);
-    const findIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
-      const packages = this.packagesIn(tier, packageName);
-      const files = packages.flatMap((found) => found.declarersOf(simpleName, fromSamePackage));
+  private search(parts: PackageParts, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {
+    const name = qualifiedName(parts.name, simpleName);
+    const findIn = (tier: readonly SourcePackage[]): TopLevelClass | undefined => {
+      const files: DiskSource[] = [];
+      for (const part of tier) files.push(...part.declarersOf(simpleName, fromSamePackage));
       return files.length > 1 ? declaredTwice(name, files) : files[0];
     };
-    const presumeIn = (tier: readonly SourceRoot[]): TopLevelClass | undefined => {
+    const presumeIn = (tier: readonly SourcePackage[]): TopLevelClass | undefined => {
       const found = findIn(tier);
       if (found?.origin !== "source" || !fromSamePackage) return found;
-      return this.doubtAbout(found.path, packageName, simpleName) ?? found;
+      return this.doubtAbout(found.path, parts, simpleName) ?? found;
     };
-    for (const tier of this.sight.stated) {
+    for (const tier of parts.stated) {
       const found = findIn(tier);
       if (found) return found;
     }
-    return presumeIn(this.sight.neighbours) ?? this.compiledTopLevel(name) ?? presumeIn(this.sight.strangers);
+    return presumeIn(parts.neighbours) ?? this.compiledTopLevel(name) ?? presumeIn(parts.strangers);
   }
 
   findCompiled(binaryName: string): CompiledClass | undefined {
@@ -66,11 +68,9 @@ export class RootClasses implements ClassSource {
   }
 
   hasPackage(name: string): boolean {
-    const { stated, neighbours, strangers } = this.sight;
-    const isIn = (tier: readonly SourceRoot[]): boolean => this.packagesIn(tier, name).some((found) => found.exists);
-    return (
-      this.jdk.hasPackage(name) || [...stated, neighbours, strangers].some(isIn) || this.classPath.hasPackage(name)
-    );
+    if (this.jdk.hasPackage(name)) return true;
+    const { stated, neighbours, strangers } = this.partsOf(name);
+    return [...stated, neighbours, strangers].flat().some(({ exists }) => exists) || this.classPath.hasPackage(name);
   }
 
   packagesOfModule(moduleName: string): readonly string[] | undefined {
@@ -89,18 +89,33 @@ export class RootClasses implements ClassSource {
   }
 
   /** A class of the same package hides imports on demand (JLS 6.4.1), but only if it really is compiled with them. */
-  private doubtAbout(file: string, packageName: string, simpleName: string): UnreadableClass | undefined {
-    const imported = this.packagesIn(this.sight.stated[0]!, packageName)[0]?.importedOnDemand();
+  private doubtAbout(file: string, { name, stated }: PackageParts, simpleName: string): UnreadableClass | undefined {
+    const imported = stated[0]![0]?.importedOnDemand();
     const hidden = ["java.lang", ...(imported ?? [])].find(
-      (other) => other !== packageName && this.findTopLevel(other, simpleName, false),
+      (other) => other !== name && this.findTopLevel(other, simpleName, false),
     );
     if (!imported || hidden === undefined) return undefined;
     const choice = `\`${simpleName}\` may mean \`${hidden}.${simpleName}\` or the class in ${path.relative(".", file)}`;
     return { origin: "unreadable", reason: `${choice}; if it is the latter, name its source root with --sourcepath` };
   }
 
-  private packagesIn(tier: readonly SourceRoot[], name: string): SourcePackage[] {
-    const byName = cached(this.packagesByTier, tier, () => new Map<string, SourcePackage[]>());
-    return cached(byName, name, () => tier.flatMap((root) => root.packageNamed(name) ?? []));
+  private partsOf(name: string): PackageParts {
+    let parts = this.packages.get(name);
+    if (!parts) this.packages.set(name, (parts = this.findParts(name)));
+    return parts;
+  }
+
+  private findParts(name: string): PackageParts {
+    const { stated, neighbours, strangers } = this.sight;
+    const partsIn = (tier: readonly SourceRoot[]): SourcePackage[] =>
+      tier.flatMap((root) => root.packageNamed(name) ?? []);
+    return {
+      name,
+      stated: stated.map(partsIn),
+      neighbours: partsIn(neighbours),
+      strangers: partsIn(strangers),
+      seenFromOutside: new Map(),
+      seenFromInside: new Map(),
+    };
   }
 }

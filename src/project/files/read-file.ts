@@ -2,6 +2,10 @@ import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { causeOf, FileProblem } from "./file-problem.js";
 
 const LARGEST_FILE_MB = 20;
+/** Without O_NONBLOCK, opening a named pipe would wait for ever. */
+const WITHOUT_WAITING = constants.O_RDONLY | constants.O_NONBLOCK;
+/** Thousands of files are read, and a buffer for each would keep the garbage collector busy. */
+const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
 export function requireTolerableSize(size: number): void {
   if (size > LARGEST_FILE_MB * 1024 * 1024)
@@ -10,18 +14,44 @@ export function requireTolerableSize(size: number): void {
 
 /** Throws a `FileProblem` for a file that cannot be read or is past the size limit. */
 export function readSourceBytes(file: string): Buffer {
+  const bytes = borrowSourceBytes(file);
+  return bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes;
+}
+
+/** As `readSourceBytes`, but the next read may overwrite the result. */
+export function borrowSourceBytes(file: string): Buffer {
+  const start = borrowStartOf(file, scratch.length);
+  return start.length > 0 && start.length < scratch.length ? start : readAnyFile(file);
+}
+
+/** Empty if it cannot be read, as a pipe cannot at an offset. The next read overwrites the result. */
+export function borrowStartOf(file: string, limit: number): Buffer {
   let descriptor: number | undefined;
   try {
-    // Without O_NONBLOCK, opening a named pipe would wait for ever.
-    descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+    descriptor = openSync(file, WITHOUT_WAITING);
+    return filled(scratch, limit, descriptor);
+  } catch {
+    return scratch.subarray(0, 0);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function filled(bytes: Buffer, limit: number, descriptor: number): Buffer {
+  let length = 0;
+  for (let count = 1; count > 0 && length < limit; length += count)
+    count = readSync(descriptor, bytes, length, limit - length, length);
+  return bytes.subarray(0, length);
+}
+
+function readAnyFile(file: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, WITHOUT_WAITING);
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new FileProblem("it is not a regular file");
     requireTolerableSize(stats.size);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    let length = 0;
-    for (let count = 1; count > 0 && length < bytes.length; length += count)
-      count = readSync(descriptor, bytes, length, bytes.length - length, length);
-    return bytes.subarray(0, length);
+    return filled(Buffer.allocUnsafe(stats.size), stats.size, descriptor);
   } catch (error) {
     if (error instanceof FileProblem) throw error;
     // Node lists a name that is not UTF-8 with U+FFFD in it, and then cannot find it.

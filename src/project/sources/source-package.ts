@@ -2,7 +2,7 @@ import path from "node:path";
 import type { SourceFile } from "../../semantics/class-source.js";
 import { Outline } from "../../syntax/index.js";
 import { cached } from "../cached.js";
-import { readSourceBytes } from "../files/read-file.js";
+import { borrowSourceBytes } from "../files/read-file.js";
 import { namesSuspectedIn } from "./suspected-names.js";
 import { decodeLeniently, packageOfFile, roughTextOf } from "./source-text.js";
 
@@ -19,8 +19,13 @@ export class DiskSource implements SourceFile {
     private declared?: { readonly packageName: string | undefined },
   ) {}
 
+  /** Its name without `.java`. */
+  get stem(): string {
+    return this.path.slice(this.path.lastIndexOf(path.sep) + 1, -".java".length);
+  }
+
   read(): string {
-    return decodeLeniently(readSourceBytes(this.path), this.encoding).text;
+    return decodeLeniently(borrowSourceBytes(this.path), this.encoding).text;
   }
 
   get packageName(): string | undefined {
@@ -60,7 +65,7 @@ export class SourcePackage {
     private readonly name: string,
     private readonly files: readonly DiskSource[],
   ) {
-    for (const file of files) cached(this.byName, path.basename(file.path, ".java"), () => []).push(file);
+    for (const file of files) cached(this.byName, file.stem, () => []).push(file);
   }
 
   get exists(): boolean {
@@ -71,6 +76,7 @@ export class SourcePackage {
   declarersOf(simpleName: string, inAnyFile: boolean): DiskSource[] {
     const named = this.byName.get(simpleName) ?? [];
     const others = inAnyFile ? (this.suspectsByName().get(simpleName) ?? []) : [];
+    if (named.length + others.length === 0) return [];
     // A damaged file still hides the classes that it seems to declare.
     const declares = (file: DiskSource): boolean => file.topLevelNames()?.includes(simpleName) ?? true;
     const belongs = (file: DiskSource): boolean => (file.packageName ?? this.name) === this.name;
