@@ -8,7 +8,8 @@ const FEW_FILES_BYTES = 1024 * 1024;
  * more than it gains: a quarter of all time. These settings leave it the few hot loops.
  */
 export function tuneRuntime(): void {
-  setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--max-inlined-bytecode-size=100");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // Little outlives its file, yet by default the heap may grow to four times what does.
   setFlagsFromString("--heap-growing-percent=60");
   // A rule that rests for a while would otherwise be compiled and warmed up again.

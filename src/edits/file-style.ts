@@ -18,6 +18,7 @@ export interface BraceStyle {
 
 /** Habits show early, and a long file must not cost more for them. */
 const SAMPLE = 40_000;
+const NARROWEST_HABIT = 80;
 const OPENING_LINE = /^([ \t]*)(?=\S).*\{[ \t]*$(?=\s*^([ \t]*)[^\s}])/gm;
 const STATEMENT_BRACE = /\b(?:try|else|finally|(?:if|for|while|catch|switch) ?\(.*\))(\s*)\{/g;
 const ANY_BRACE = /[\w)](\s*)\{/g;
@@ -49,15 +50,22 @@ export class FileStyle {
   get lineWidth(): number {
     return (this.knownLineWidth ??= this.hints.lineWidth ?? lineWidthOf(this.sample, this.indentation));
   }
+
+  isTooLong(line: string): boolean {
+    // Most lines fit any limit, and then the file's need not be worked out.
+    if (line.length <= (this.hints.lineWidth ?? NARROWEST_HABIT) && !line.includes("\t")) return false;
+    return this.indentation.columnsOf(line) > this.lineWidth;
+  }
 }
 
 function indentationOf(code: string, hints: LayoutHints): Indentation {
-  const steps = [...code.matchAll(OPENING_LINE)].map(([, outer, inner]) => [outer!, inner!] as const);
+  const steps: { outer: string; inner: string }[] = [];
+  for (let match; (match = OPENING_LINE.exec(code));) steps.push({ outer: match[1]!, inner: match[2]! });
   // Where tabs and spaces mix, the right tab width is the one that makes the levels even.
-  const [best] = [hints.tabWidth ?? 4, 8]
+  const [best] = [hints.tabWidth ?? 4, ...(code.includes("\t") ? [8] : [])]
     .map((tabWidth) => ({
       tabWidth,
-      ...commonest(steps.map(([outer, inner]) => widthOf(inner, tabWidth) - widthOf(outer, tabWidth))),
+      ...commonest(steps.map(({ outer, inner }) => widthOf(inner, tabWidth) - widthOf(outer, tabWidth))),
     }))
     .sort((a, b) => b.count - a.count);
   const { tabWidth, step } = best!;
@@ -65,9 +73,8 @@ function indentationOf(code: string, hints: LayoutHints): Indentation {
     const usesTabs = hints.indent === "\t";
     return new Indentation(usesTabs ? tabWidth : (hints.indent?.length ?? 4), tabWidth, usesTabs);
   }
-  const withTabs = steps.filter(([, inner]) => inner.startsWith("\t")).length;
-  const withSpaces = steps.filter(([, inner]) => inner.startsWith(" ".repeat(tabWidth))).length;
-  return new Indentation(step, tabWidth, withTabs > withSpaces);
+  const startingWith = (blanks: string): number => steps.filter(({ inner }) => inner.startsWith(blanks)).length;
+  return new Indentation(step, tabWidth, startingWith("\t") > startingWith(" ".repeat(tabWidth)));
 }
 
 function commonest(steps: readonly number[]): { step: number | undefined; count: number } {
@@ -83,14 +90,16 @@ function bracesOf(code: string): BraceStyle {
 }
 
 function mostlyBreaks(code: string, pattern: RegExp): boolean | undefined {
-  const gaps = [...code.matchAll(pattern)].map((match) => match[1]!);
-  return gaps.length === 0 ? undefined : gaps.filter((gap) => /[\r\n]/.test(gap)).length * 2 > gaps.length;
+  let gaps = 0;
+  let breaks = 0;
+  for (let match; (match = pattern.exec(code)); gaps++) if (/[\r\n]/.test(match[1]!)) breaks++;
+  return gaps === 0 ? undefined : breaks * 2 > gaps;
 }
 
 /** A file shows a limit of 80 by many lines that come close to it and hardly any that pass it. */
 function lineWidthOf(code: string, indentation: Indentation): number {
   const widths = code.split(/[\r\n]+/).map((line) => indentation.columnsOf(line.trimEnd()));
   const over = (limit: number): number => widths.filter((width) => width > limit).length;
-  if (over(68) >= 8 && over(80) * 8 <= over(68)) return 80;
+  if (over(68) >= 8 && over(NARROWEST_HABIT) * 8 <= over(68)) return NARROWEST_HABIT;
   return over(100) * 50 <= widths.length ? 100 : 120;
 }

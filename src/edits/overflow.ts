@@ -34,7 +34,7 @@ export async function overflowSplices(
     const line = source.text.slice(lines.startOf(start), lines.endOf(start));
     const origin = provenance.originOf(start);
     const hasGrown = line.length > originalLines.endOf(origin) - originalLines.startOf(origin);
-    const overflows = line.length > NARROWEST_LIMIT && hasGrown && style.indentation.columnsOf(line) > style.lineWidth;
+    const overflows = line.length > NARROWEST_LIMIT && hasGrown && style.isTooLong(line);
     const rule = overflows ? caseAround(nodeAt(source.root, start), lines) : undefined;
     const unit = overflows && !rule ? unitAround(nodeAt(source.root, start)) : undefined;
     if (rule) cases.add(rule);

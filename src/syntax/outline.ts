@@ -67,9 +67,12 @@ export class Outline {
     if (this.knownCode !== undefined) return this.knownCode;
     const { cutStarts, cutEnds } = this;
     const { text } = this.unescaped;
-    const stretches = cutStarts.map((start, index) => text.slice(index === 0 ? 0 : cutEnds[index - 1], start));
+    const stretches: string[] = [];
+    let from = 0;
+    for (let index = 0; index < cutStarts.length; from = cutEnds[index++]!)
+      stretches.push(text.slice(from, cutStarts[index]));
     // A final Ctrl-Z is ignored (JLS 3.5).
-    stretches.push(text.slice(cutEnds.at(-1) ?? 0, text.endsWith("\x1a") ? -1 : undefined));
+    stretches.push(text.slice(from, text.endsWith("\x1a") ? -1 : undefined));
     return (this.knownCode = stretches.join(" "));
   }
 
@@ -78,7 +81,7 @@ export class Outline {
     const { codeToText, cutStarts, cutEnds } = this;
     for (; this.mappedComments < cutEnds.length && this.mappedCode <= codeOffset; this.mappedComments++) {
       const index = this.mappedComments;
-      this.mappedCode += cutStarts[index]! - (cutEnds[index - 1] ?? 0) + 1;
+      this.mappedCode += cutStarts[index]! - (index === 0 ? 0 : cutEnds[index - 1]!) + 1;
       codeToText.add(this.mappedCode, cutEnds[index]!);
     }
     return this.unescaped.toOriginal(codeToText.map(codeOffset));

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 
 /** Whether `entry` is `folder` or lies below it. Both are absolute. */
@@ -27,10 +27,23 @@ export function nearestFileFinder(names: readonly string[]): (folder: string) =>
   const known = new Map<string, string | undefined>();
   return function nearest(folder: string): string | undefined {
     if (!known.has(folder)) {
-      const here = names.map((name) => path.join(folder, name)).find((file) => existsSync(file));
+      const here = likelyAmong(names, folder)
+        .map((name) => path.join(folder, name))
+        .find((file) => existsSync(file));
       const parent = path.dirname(folder);
       known.set(folder, here ?? (parent === folder ? undefined : nearest(parent)));
     }
     return known.get(folder);
   };
+}
+
+/** One listing costs less than asking for many names. */
+function likelyAmong(names: readonly string[], folder: string): readonly string[] {
+  if (names.length === 1) return names;
+  try {
+    const entries = readdirSync(folder);
+    return names.filter((name) => entries.includes(name));
+  } catch {
+    return names;
+  }
 }

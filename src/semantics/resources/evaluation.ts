@@ -1,9 +1,9 @@
-import { withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { isOfKind, kindSet, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import type { CallNode, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
 import { comparedWithNull } from "./closing.js";
 import { localOf, type Context } from "./context.js";
-import { failsItself } from "./failure.js";
+import { FAILING_KINDS, failsItself } from "./failure.js";
 import { fateOf, fateOfCapture, fatesOfVariable, looser, type Fate, type Tie, type TracedFate } from "./fate.js";
 import type { Opening } from "./opening.js";
 import { isOpen, withEntry, type State } from "./path-state.js";
@@ -15,6 +15,9 @@ const ANSWERS_WHILE_OPEN = new Map([
   ["isShutdown", false],
   ["isTerminated", false],
 ]);
+
+/** In code that does not mention the resource, only these nodes bear on it. */
+const EVENTFUL = kindSet([...FAILING_KINDS, "VariableDeclarator"]);
 
 /** A value on its way to the node that takes it. */
 interface Arrival {
@@ -52,10 +55,10 @@ export class Evaluation {
   /** Runs an expression, a declarator or a resource. `onFailure` gets the state at each point that may throw. */
   run(code: Node, state: State, onFailure: (state: State, at: Node) => void): State {
     if (state.status === "unopened" && !code.contains(this.opening.call)) return this.withFlagsOnly(code, state);
-    const arrivals = new Map<Node, Arrival>();
+    let arrivals: Map<Node, Arrival> | undefined;
     let unheldUntil: Node | undefined;
     for (const node of this.orderOf(code)) {
-      const arrival = arrivals.get(node);
+      const arrival = arrivals?.get(node);
       if (node === unheldUntil) unheldUntil = undefined;
       if (node.is("AssignmentExpression", "VariableDeclarator")) state = this.overwritten(node, state);
       if (arrival?.fate.mayFailFirst && isOpen(state)) onFailure(state, node);
@@ -76,7 +79,8 @@ export class Evaluation {
       const onward = { fate, tie: looser(tie, fate.tie) };
       for (const call of fate.calls) this.calls.add(call);
       if (tie === "itself" || tie === "wrapper") state = this.wrapped(fate.wrappers, state);
-      if (code.contains(fate.at) && bodyAround(node) === bodyAround(code)) arrivals.set(fate.at, onward);
+      if (code.contains(fate.at) && bodyAround(node) === bodyAround(code))
+        (arrivals ??= new Map()).set(fate.at, onward);
       else state = this.afterArrival(onward, state);
     }
     return state;
@@ -119,9 +123,13 @@ export class Evaluation {
   }
 
   private mayThrow(node: Node): boolean {
-    if (!this.failures.has(node))
-      this.failures.set(node, node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context));
-    return this.failures.get(node)!;
+    let fails = this.failures.get(node);
+    if (fails === undefined)
+      this.failures.set(
+        node,
+        (fails = node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context)),
+      );
+    return fails;
   }
 
   private tieOf(mention: Node, state: State): Tie | undefined {
@@ -163,11 +171,9 @@ export class Evaluation {
     const variable = localOf(target, this.context);
     if (!variable) return state;
     const isPlain = node.kind === "VariableDeclarator" || node.operator === "=";
-    return {
-      ...state,
-      holders: withEntry(state.holders, variable, undefined),
-      flags: withEntry(state.flags, variable, isPlain ? flag : undefined),
-    };
+    const holders = withEntry(state.holders, variable, undefined);
+    const flags = withEntry(state.flags, variable, isPlain ? flag : undefined);
+    return holders === state.holders && flags === state.flags ? state : { ...state, holders, flags };
   }
 
   private withFlagsOnly(code: Node, state: State): State {
@@ -179,7 +185,9 @@ export class Evaluation {
     const known = this.orders.get(code);
     if (known) return known;
     const nodes = new Set([...this.mentions.keys()].filter((mention) => code.contains(mention)));
-    if (code.kind !== "LambdaExpression") walkOwnCode(code, (node) => nodes.add(node));
+    const isInvolved = nodes.size > 0;
+    if (code.kind !== "LambdaExpression")
+      walkOwnCode(code, (node) => (isInvolved || isOfKind(node, EVENTFUL)) && nodes.add(node));
     const order = [...nodes].reverse().sort((a, b) => a.end - b.end || b.start - a.start);
     this.orders.set(code, order);
     return order;

@@ -45,6 +45,13 @@ export function isContained({ handlers }: Closing): boolean {
   return handlers.length > 0 && !handlers.some(({ rethrows }) => rethrows);
 }
 
+/** Those for which `failsItself` may hold. */
+export const FAILING_KINDS = [
+  ...["MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation", "ThrowStatement"],
+  ...["AssertStatement", "ArrayAccess", "EnhancedForStatement", "Resource", "CastExpression", "DimensionsExpr"],
+  ...["BinaryExpression", "AssignmentExpression", "FieldAccess"],
+];
+
 /** Whether this one operation may throw, whatever its operands do. */
 export function failsItself(node: Node, context: Context): boolean {
   switch (node.kind) {

@@ -48,7 +48,9 @@ class PathWalker {
 
   private evaluate(code: Node | undefined, states: State[]): State[] {
     if (!code) return states;
-    return distinct(states.map((state) => this.evaluation.run(code, state, (now, at) => this.fail(now, at))));
+    const onFailure = (state: State, at: Node): void => this.fail(state, at);
+    const after = states.map((state) => this.evaluation.run(code, state, onFailure));
+    return after.every((state, index) => state === states[index]) ? states : distinct(after);
   }
 
   private fail(state: State, by: Node): void {
@@ -166,11 +168,15 @@ class PathWalker {
     // Failures are recorded only while the resource is open, but a handler may be the one to open it.
     const unopened = states.filter(({ status }) => status === "unopened");
     const thrown = this.exits.filter(({ isThrow }) => isThrow);
-    const caught = node.catches.flatMap((clause) =>
-      clause.parameter.type.children.map((it) => this.context.types.of(it)),
-    );
-    this.exits = this.exits.filter((exit) => !exit.isThrow || !this.isSurelyCaught(exit.by, caught));
-    for (const clause of node.catches) {
+    const { catches } = node;
+    if (thrown.length > 0 && catches.length > 0) {
+      const caught = catches.flatMap((clause) => clause.parameter.type.children.map((it) => this.context.types.of(it)));
+      const catchesAll = this.isSurelyCaught(this.context.types.named("java.lang.Exception"), caught);
+      const isCaught = (by: Node): boolean =>
+        by.kind === "ThrowStatement" ? this.isSurelyCaught(this.context.types.of(by.expression), caught) : catchesAll;
+      this.exits = this.exits.filter(({ isThrow, by }) => !isThrow || !isCaught(by));
+    }
+    for (const clause of catches) {
       const entering: State[] = [];
       for (const { state, by } of thrown)
         if (!hasAlike(entering, state) && this.mayCatch(clause, by)) entering.push(state);
@@ -178,7 +184,8 @@ class PathWalker {
     }
 
     // A `try` that is only there to contain a failure of `close()` is taken to do so.
-    if (this.exits.length > 0 && caught.length > 0 && closedBy(node, this.context)?.every(isContained)) this.exits = [];
+    if (this.exits.length > 0 && catches.length > 0 && closedBy(node, this.context)?.every(isContained))
+      this.exits = [];
 
     if (node.finally) ends = this.throughFinally(node.finally.body, distinct(ends));
     this.exits = [...outer, ...this.exits];
@@ -197,10 +204,7 @@ class PathWalker {
     return this.statement(block, ends);
   }
 
-  private isSurelyCaught(thrower: Node, caught: readonly JavaType[]): boolean {
-    const { types } = this.context;
-    const exception =
-      thrower.kind === "ThrowStatement" ? types.of(thrower.expression) : types.named("java.lang.Exception");
+  private isSurelyCaught(exception: JavaType, caught: readonly JavaType[]): boolean {
     return caught.some((type) => exception.isSubtypeOf(type).yes);
   }
 
