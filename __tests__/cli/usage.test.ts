@@ -57,7 +57,6 @@ test("the bytecode that the build has made is accepted", () => {
     const launcher = require("./dist/bundle/launcher.cjs");
     launcher.prepareProcess();
     const main = launcher.compileScript("javalift");
-    launcher.tuneForSmallRun();
     console.log(main.cachedDataRejected, launcher.compileScript("reprint").cachedDataRejected);`;
   expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8", env: {} })).toBe("false false\n");
 });

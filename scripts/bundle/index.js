@@ -31,8 +31,6 @@ export async function buildBundle() {
   const launcher = require(`${FOLDER}/launcher.cjs`);
   launcher.prepareProcess();
   writeBytecode("javalift", launcher);
-  // Bytecode serves one set of flags, and only a small run would notice the time to compile Prettier.
-  launcher.tuneForSmallRun();
   writeBytecode("reprint", launcher);
 }
 

@@ -7,7 +7,6 @@ import { ExitCode } from "./exit-code.js";
 import { ALL_FLAGS, flagDefinitions, type Flags } from "./flags.js";
 import { helpPage, type CommandHelp } from "./help-page.js";
 import { emit } from "./output.js";
-import { areFewFiles, tuneForSmallRun } from "./runtime-tuning.js";
 
 interface Command extends CommandHelp {
   /** Each command loads its own code, so that none pays for the others. */
@@ -85,7 +84,6 @@ export async function runCommandLine(args: readonly string[], startParser: () =>
   const expected = command.usage.startsWith("[") ? operands.length : command.usage === "" ? 0 : 1;
   if (operands.length !== expected) throw new UsageError(`usage: ${invocation}`);
   if (name === undefined) refuseMistypedCommand(operands[0]);
-  if ("stdin-filename" in flags || areFewFiles(operands)) tuneForSmallRun();
   await startParser();
   return command.run(flags as Flags, operands);
 }

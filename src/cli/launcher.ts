@@ -6,8 +6,6 @@ import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 import { tuneRuntime } from "./runtime-tuning.js";
 
-export { tuneForSmallRun } from "./runtime-tuning.js";
-
 const NODE_MODULES_OF_EVERY_RUN = ["assert", "crypto", "os", "perf_hooks", "worker_threads", "zlib"];
 
 /**

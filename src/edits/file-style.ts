@@ -19,7 +19,8 @@ export interface BraceStyle {
 /** Habits show early, and a long file must not cost more for them. */
 const SAMPLE = 40_000;
 const NARROWEST_HABIT = 80;
-const OPENING_LINE = /^([ \t]*)(?=\S).*\{[ \t]*$(?=\s*^([ \t]*)[^\s}])/gm;
+/** A brace that ends a line, with the indentation of that line and of the next. */
+const OPENING_LINE = /\{[ \t]*$(?<=^([ \t]*)(?=\S).*)(?=\s*^([ \t]*)[^\s}])/gm;
 const STATEMENT_BRACE = /\b(?:try|else|finally|(?:if|for|while|catch|switch) ?\(.*\))(\s*)\{/g;
 const ANY_BRACE = /[\w)](\s*)\{/g;
 const CONTINUATION = /\}(\s*)(?:else|catch|finally)\b/g;

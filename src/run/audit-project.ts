@@ -5,7 +5,7 @@ import auditTask, { type AuditSetup } from "./audit-task.js";
 import { runPool, type ProgressListener } from "./pool.js";
 import type { InputOptions } from "./run-options.js";
 import { didYouMean, UsageError } from "./usage-error.js";
-import { planWorkspace, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 const SIGNATURE = /^([^\s#()]+)#(<init>|[^\s#().]+)(\([^()]*\))?$/;
 
@@ -17,9 +17,8 @@ export async function auditProject(
   const { usedBy } = setup;
   if (usedBy !== undefined && !SIGNATURE.test(usedBy))
     throw new UsageError(`--used-by takes TYPE#METHOD, such as java.util.Properties#load, not "${usedBy}"`);
-  const plan = await planWorkspace(options);
-  const workspace = new Workspace(plan);
-  const files = await runPool(auditTask, setup, workspace, onProgress);
+  const { workspace, results: files } = await runPool(auditTask, setup, options, onProgress);
+  const { plan } = workspace;
   if (usedBy !== undefined && files.every(({ sites }) => sites.length === 0)) requireMethod(usedBy, workspace);
   return { fileCount: plan.files.length, files, usedBy, warnings: plan.warnings };
 }

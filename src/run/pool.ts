@@ -1,30 +1,39 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
-import { causeOf } from "../project/files/file-problem.js";
+import { Crew } from "./crew.js";
+import type { InputOptions } from "./run-options.js";
 import { attempt, ranOutOfStack, type FileDone, type FileTask } from "./file-task.js";
-import type { WorkOrder } from "./work-order.js";
 import { WorkQueue } from "./work-queue.js";
-import type { Workspace, WorkspacePlan } from "./workspace.js";
+import { planWorkspace, Workspace, type WorkspacePlan } from "./workspace.js";
 
 export type ProgressListener = (done: number, total: number) => void;
 
 const MAIN_THREAD = 1;
-const WORKER_LIMITS = { stackSizeMb: 64 };
 /** How long the main thread works before it reads the workers' messages. */
 const TURN_MS = 50;
 
 /**
- * Does a task for each file of the plan, on the main thread and in as many workers as pay off. The results are in the
+ * Does a task for each file of the input, on the main thread and in as many workers as pay off. The results are in the
  * files' order, whichever thread made them. Warnings are added to the plan's.
  */
-export async function runPool<Setup, Result>(
+export function runPool<Setup, Result>(
   task: FileTask<Setup, Result>,
   setup: Setup,
-  workspace: Workspace,
+  input: InputOptions,
   onProgress?: ProgressListener,
-): Promise<Result[]> {
+): Promise<{ workspace: Workspace; results: Result[] }> {
+  return Crew.during(async (crew) => {
+    const workspace = new Workspace(await planWorkspace(input, (threads) => crew.startUpTo(threads - 1)));
+    const outcomes = await new Pool(task, setup, workspace.plan, crew, onProgress).run(workspace);
+    return { workspace, results: resultsOf(task, outcomes, workspace) };
+  });
+}
+
+function resultsOf<Setup, Result>(
+  task: FileTask<Setup, Result>,
+  outcomes: readonly FileDone<Result>[],
+  workspace: Workspace,
+): Result[] {
   const { plan } = workspace;
-  const outcomes = await new Pool(task, setup, plan, onProgress).run(workspace);
   const warnings = new Set([...plan.warnings, ...workspace.takeWarnings(), ...outcomes.flatMap((it) => it.warnings)]);
   plan.warnings.splice(0, Infinity, ...[...warnings].sort());
 
@@ -43,19 +52,20 @@ export function runInWorker<Setup, Result>(
   plan: WorkspacePlan,
   files: readonly string[],
 ): Promise<FileDone<Result>[]> {
-  return new Pool(task, setup, { ...plan, files }).runWithoutMainThread();
+  return Crew.during((crew) => new Pool(task, setup, { ...plan, files }, crew).runWithoutMainThread());
 }
 
 class Pool<Setup, Result> {
   private readonly queue: WorkQueue;
   private readonly outcomes = new Map<number, FileDone<Result>>();
-  private readonly workers: Worker[] = [];
+  private lastThread = MAIN_THREAD;
   private isAbandoned = false;
 
   constructor(
     private readonly task: FileTask<Setup, Result>,
     private readonly setup: Setup,
     private readonly plan: WorkspacePlan,
+    private readonly crew: Crew,
     private readonly onProgress?: ProgressListener,
   ) {
     this.queue = WorkQueue.ofSize(plan.files.length);
@@ -70,7 +80,6 @@ class Pool<Setup, Result> {
       await Promise.all([...starts.map((start) => this.employWorker(start)), this.workHere(workspace)]);
     } catch (error) {
       this.isAbandoned = true;
-      await Promise.all(this.workers.map((worker) => worker.terminate()));
       throw error;
     }
     return files.map((_, index) => this.outcomes.get(index)!);
@@ -102,17 +111,10 @@ class Pool<Setup, Result> {
 
   /** If the worker dies on a file, that file fails and another worker goes on. Gives the reason for the last exit. */
   private async employWorker(start: number): Promise<string> {
-    const thread = MAIN_THREAD + 1 + this.workers.length;
+    const thread = ++this.lastThread;
     const { task, setup, plan, queue } = this;
-    const workerData: WorkOrder = { taskName: task.name, setup, plan, queue: queue.memory, thread, start };
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits: WORKER_LIMITS });
-    this.workers.push(worker);
-    worker.on("message", (outcome: FileDone<Result>) => this.record(outcome));
-
-    let failure: string | undefined;
-    worker.on("error", (error) => (failure = causeOf(error)));
-    const code = await new Promise<number>((resolve) => worker.on("exit", resolve));
-    const cause = failure ?? `it exited with code ${code}`;
+    const order = { taskName: task.name, setup, plan, queue: queue.memory, thread, start };
+    const cause = await this.crew.employ(order, (outcome: FileDone<Result>) => this.record(outcome));
     const lost = queue.claimedBy(thread).find((index) => !this.outcomes.has(index));
     if (lost === undefined || this.isAbandoned) return cause;
     this.record(lostWith(cause, lost));

@@ -7,7 +7,7 @@ import { runInWorker, runPool, type ProgressListener } from "./pool.js";
 import rewriteTask, { FileRewriter, type FixChoice } from "./rewrite-task.js";
 import type { RunOptions } from "./run-options.js";
 import { chooseTransforms } from "./transform-choice.js";
-import { planWorkspace, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 export interface Run {
   readonly report: RunReport;
@@ -25,9 +25,8 @@ export interface Run {
  */
 export async function rewriteProject(options: RunOptions, onProgress?: ProgressListener): Promise<Run> {
   const transforms = await chooseTransforms(options.transforms ?? {}, options.cwd);
-  const plan = await planWorkspace(options);
-  const workspace = new Workspace(plan);
-  const files = await runPool(rewriteTask, { options }, workspace, onProgress);
+  const { workspace, results: files } = await runPool(rewriteTask, { options }, options, onProgress);
+  const { plan } = workspace;
   const rewriter = new FileRewriter(workspace, options, transforms);
 
   async function rewriteAgain({ path, absolutePath, change }: FileReport, choice: FixChoice): Promise<FileReport> {

@@ -1,10 +1,11 @@
 import { Console } from "node:console";
-import { parentPort, workerData } from "node:worker_threads";
+import { once } from "node:events";
+import { parentPort } from "node:worker_threads";
 import { attempt, type FileTask, type TaskName } from "./file-task.js";
 import { WorkQueue } from "./work-queue.js";
 import { Workspace, type WorkspacePlan } from "./workspace.js";
 
-/** What a worker is started with. */
+/** What a worker is told to do. */
 export interface WorkOrder {
   readonly taskName: TaskName;
   readonly setup: unknown;
@@ -24,7 +25,7 @@ export async function serveOrder(): Promise<never> {
   // What a user's transform logs must not end up in the patch.
   globalThis.console = new Console(process.stderr);
 
-  const order = workerData as WorkOrder;
+  const [order] = (await once(parentPort!, "message")) as [WorkOrder];
   const { default: task } = await TASKS[order.taskName]();
   const workspace = new Workspace(order.plan);
   const work = await task.start(workspace, order.setup);

@@ -32,13 +32,16 @@ export interface WorkspacePlan {
   readonly warnings: string[];
 }
 
-export async function planWorkspace(given: InputOptions): Promise<WorkspacePlan> {
+/** `onThreads` learns how many threads pay off, before the project is scanned. */
+export async function planWorkspace(given: InputOptions, onThreads?: (count: number) => void): Promise<WorkspacePlan> {
   const options = { ...given, cwd: realpathSync(given.cwd) };
   const { cwd, encoding } = options;
   checkEncoding(encoding);
   const { found, chosen, unreadable, warnings } = await selectFiles(options);
   const absolute = (entries: readonly string[] = []): string[] => entries.map((entry) => path.resolve(cwd, entry));
   const jobs = Math.min(options.jobs ?? availableParallelism(), chosen.length);
+  const threads = Math.max(1, Math.floor(sizeUpTo(jobs * BYTES_PER_THREAD, chosen) / BYTES_PER_THREAD));
+  onThreads?.(threads);
   return {
     options,
     files: chosen,
@@ -53,7 +56,7 @@ export async function planWorkspace(given: InputOptions): Promise<WorkspacePlan>
     }),
     // All shards of a run must agree on this.
     isSmall: sizeUpTo(SMALL_RUN_BYTES, options.shard ? found : chosen) < SMALL_RUN_BYTES,
-    threads: Math.max(1, Math.floor(sizeUpTo(jobs * BYTES_PER_THREAD, chosen) / BYTES_PER_THREAD)),
+    threads,
     warnings: [...warnings],
   };
 }

@@ -25,7 +25,11 @@ export function rawNodesOf(tree: Tree, place: (offset: number) => number): RawNo
       const { nodeType, nodeIsNamed, startIndex, endIndex } = cursor;
       const kind = (nodeIsNamed && KIND_OF_SYMBOL[nodeType]) || "Token";
       const node: RawNode = {
-        ...{ kind, start: place(startIndex), end: place(endIndex), parent, parts: [] },
+        kind,
+        start: place(startIndex),
+        end: place(endIndex),
+        parent,
+        parts: [],
         field: fieldNamed(cursor.currentFieldName),
         spelling: nodeIsNamed ? undefined : nodeType,
       };

@@ -66,7 +66,8 @@ function caseLabel(): void {
 }
 
 function guardedPattern(): void {
-  casePattern();
+  do casePattern();
+  while (accept(T[","]));
   const guard = written;
   if (!accept(T.when)) return;
   labelExpression();
