@@ -37,7 +37,7 @@ export function candidatesIn(body: Node, file: JavaFile): readonly OpenedResourc
   const found = file.source.derived(resourcesByBody);
   // A small run ignores `mentions`, and must find no more than a large one.
   if (!found.has(body) && MENTIONS.some((mention) => mention.test(body.text))) {
-    const closed = closedInPassing(body);
+    const closed = body.text.includes("close") ? closedInPassing(body) : new Set<string>();
     found.set(
       body,
       file.resources.openedIn(body, (call) => mayOpen(call, closed)),

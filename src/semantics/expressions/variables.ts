@@ -58,7 +58,7 @@ function isUse(name: Node, parent: Node): boolean {
     case "MethodInvocation":
     case "MethodReference":
     case "FieldAccess":
-      return name.start === parent.start && parent.parts[1]!.kind !== "ArgumentList" && !isClassQualifier(name);
+      return name.start === parent.start && parent.children[1]?.kind !== "ArgumentList" && !isClassQualifier(name);
     case "ElementValuePair":
     case "AnnotationTypeElementDeclaration":
       return name === parent.value;
@@ -72,9 +72,6 @@ function isUse(name: Node, parent: Node): boolean {
 /** The class of `Outer.this` or `Outer.super`. */
 function isClassQualifier(node: Node): boolean {
   const parent = node.parent!;
-  return (
-    parent.start === node.start &&
-    parent.is("FieldAccess", "MethodInvocation") &&
-    ["This", "Super"].includes(parent.parts[2]?.kind ?? "")
-  );
+  if (parent.start !== node.start || !parent.is("FieldAccess", "MethodInvocation")) return false;
+  return parent.children[1]!.is("This", "Super");
 }

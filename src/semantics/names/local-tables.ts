@@ -3,7 +3,7 @@ import { isClassNode } from "../declarations/source-class.js";
 import { parameterName, parametersIn } from "../declarations/type-reference.js";
 import type { World } from "../symbols/world.js";
 import { LocalTable } from "./local-scope.js";
-import { bindingsAfter, bindingsWhen, namesInPattern } from "./pattern-bindings.js";
+import { bindingsAfter, bindingsWhen, mayHavePatterns, namesInPattern } from "./pattern-bindings.js";
 
 export function tableOfNames(names: readonly Node[]): LocalTable {
   return names.reduce((table, name) => table.addVariable(name), new LocalTable());
@@ -66,7 +66,7 @@ function addStatements(table: LocalTable, statements: readonly Statement[], grou
   for (const statement of statements) {
     if (statement.kind === "LocalVariableDeclaration") addDeclarators(table, statement);
     else if (isClassNode(statement)) table.addClass(statement, groupEnd);
-    else
+    else if (statement.source.derived(mayHavePatterns))
       for (const { names, applies } of bindingsAfter(statement))
         for (const name of names)
           table.addVariable(name, statement.end, groupEnd, () => applies(world.flow(world.typer)));
