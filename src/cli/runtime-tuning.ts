@@ -11,6 +11,8 @@ export function tuneRuntime(): void {
   setFlagsFromString("--heap-growing-percent=120");
   // The young generation would take a dozen collections to reach its size.
   setFlagsFromString("--semi-space-growth-factor=16");
+  // The same code makes the nodes of a cached file and of a passing one, and only the former should start old.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   // As a rule the grammar reads only a few pieces, and optimizing its WebAssembly would take longer than that.
   setFlagsFromString("--wasm-tiering-budget=100000000");
   // A rule that rests for a while would otherwise be compiled and warmed up again.
