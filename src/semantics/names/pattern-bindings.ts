@@ -1,5 +1,5 @@
 // Which pattern variables a condition or a statement introduces (JLS 6.3.1, 6.3.2).
-import type { Node, Source, Statement } from "../../syntax/index.js";
+import type { Node, ParsedSource, Source, Statement } from "../../syntax/index.js";
 import { NONE } from "../declarations/type-reference.js";
 import type { FlowQuestions } from "../flow/flow-questions.js";
 import { undecided } from "../model/undecided.js";
@@ -7,8 +7,8 @@ import { undecided } from "../model/undecided.js";
 const bindingsOfChains = (): Map<Node, readonly Node[]> => new Map();
 
 /** Most old files have no `instanceof` that binds, and then no condition need be looked at. */
-export function mayHavePatterns({ text }: Source): boolean {
-  return /\\u00|instanceof(?!\s+[\w$.]+(?:\[\])*\s*[)&|?;])/.test(text);
+export function mayHavePatterns(source: Source): boolean {
+  return /instanceof(?!\s+[\w$.]+(?:\[\])*\s*[)&|?;])/.test((source as ParsedSource).outline.code);
 }
 
 /** The names that a pattern, or the patterns of a case label, declare. */
