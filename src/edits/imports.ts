@@ -22,9 +22,9 @@ export function withImports(
   source: Source,
   style: FileStyle,
 ): Splice[] {
-  const untouched = source.root.imports.filter(
-    (it) => !splices.some(({ start, end }) => start < it.end && it.start < end),
-  );
+  const { imports } = source.root;
+  const early = splices.filter(({ start }) => start < (imports.at(-1)?.end ?? 0));
+  const untouched = imports.filter((it) => !early.some(({ start, end }) => start < it.end && it.start < end));
   const orphans = orphansAmong(untouched, splices, source);
   if (orphans.length + needed.length === 0) return [...splices];
   const staying = untouched.filter((it) => !orphans.includes(it));

@@ -12,7 +12,9 @@ export function plainSplice({ start, end }: Span, text: string): Splice {
 }
 
 export function replacementOf(splice: Splice): string {
-  return splice.chunks.map(textOf).join("");
+  let text = "";
+  for (const chunk of splice.chunks) text += textOf(chunk);
+  return text;
 }
 
 /** In the order of the text. At one place insertions come first, in the order given. */
