@@ -52,11 +52,7 @@ class Comparison {
   /** Cuts at the lines that stand once on each side, as patience diff does, and compares what lies between. */
   compare(whole: ChangedRange): void {
     const region = this.trimmed(whole);
-    let { oldStart, newStart } = region;
-    for (const [oldEnd, newEnd] of [...this.anchors(region), [region.oldEnd, region.newEnd] as const]) {
-      if (oldStart < oldEnd || newStart < newEnd) this.compareBetweenAnchors({ oldStart, oldEnd, newStart, newEnd });
-      [oldStart, newStart] = [oldEnd + 1, newEnd + 1];
-    }
+    for (const gap of gapsAround(this.anchors(region), region)) this.compareBetweenAnchors(gap);
   }
 
   private compareBetweenAnchors(gap: ChangedRange): void {
@@ -76,22 +72,17 @@ class Comparison {
   }
 
   private minimal(region: ChangedRange): ChangedRange[] | undefined {
-    let { oldStart, newStart } = region;
-    const before = this.oldLines.slice(oldStart, region.oldEnd);
-    const after = this.newLines.slice(newStart, region.newEnd);
-    // A block that moves by one level shares no line with its old self, and would take the longest to compare.
-    const known = new Set(before);
-    if (!after.some((line) => known.has(line))) return before.length + after.length === 0 ? [] : [region];
-    return diffArrays(before, after, { maxEditLength: MOST_EDITS })?.flatMap(({ added, removed, count }) => {
-      const range = {
-        oldStart,
-        oldEnd: oldStart + (added ? 0 : count),
-        newStart,
-        newEnd: newStart + (removed ? 0 : count),
-      };
-      [oldStart, newStart] = [range.oldEnd, range.newEnd];
-      return added || removed ? [range] : [];
-    });
+    const { oldLines, newLines } = this;
+    // A line that one side lacks cannot stay. A block that moves by a level is all such lines, and the dearest to compare.
+    const before = placesAmong(
+      oldLines,
+      region.oldStart,
+      region.oldEnd,
+      newLines.slice(region.newStart, region.newEnd),
+    );
+    const after = placesAmong(newLines, region.newStart, region.newEnd, oldLines.slice(region.oldStart, region.oldEnd));
+    const staying = longestInCommon(before, after, (oldIndex, newIndex) => oldLines[oldIndex] === newLines[newIndex]);
+    return staying && gapsAround(staying, region);
   }
 
   private add(range: ChangedRange): void {
@@ -122,6 +113,44 @@ class Comparison {
 
 type LinePair = readonly [oldIndex: number, newIndex: number];
 const REPEATED = -1;
+
+/** What is left of a region without these lines. */
+function gapsAround(pairs: readonly LinePair[], region: ChangedRange): ChangedRange[] {
+  const gaps: ChangedRange[] = [];
+  let { oldStart, newStart } = region;
+  for (const [oldEnd, newEnd] of [...pairs, [region.oldEnd, region.newEnd] as const]) {
+    if (oldStart < oldEnd || newStart < newEnd) gaps.push({ oldStart, oldEnd, newStart, newEnd });
+    oldStart = oldEnd + 1;
+    newStart = newEnd + 1;
+  }
+  return gaps;
+}
+
+function placesAmong(lines: readonly string[], start: number, end: number, others: readonly string[]): number[] {
+  const known = new Set(others);
+  const places: number[] = [];
+  for (let index = start; index < end; index++) if (known.has(lines[index]!)) places.push(index);
+  return places;
+}
+
+/** Undefined if the two differ by too much. */
+function longestInCommon(
+  before: number[],
+  after: number[],
+  comparator: (oldIndex: number, newIndex: number) => boolean,
+): LinePair[] | undefined {
+  if (before.length === after.length && before.every((oldIndex, at) => comparator(oldIndex, after[at]!)))
+    return before.map((oldIndex, at) => [oldIndex, after[at]!]);
+  const changes = diffArrays(before, after, { comparator, maxEditLength: MOST_EDITS });
+  const pairs: LinePair[] = [];
+  let [oldAt, newAt] = [0, 0];
+  for (const { added, removed, count } of changes ?? []) {
+    if (added) newAt += count;
+    else if (removed) oldAt += count;
+    else for (let left = count; left > 0; left--) pairs.push([before[oldAt++]!, after[newAt++]!]);
+  }
+  return changes && pairs;
+}
 
 function placesOfUniqueLines(lines: readonly string[], start: number, end: number): Map<string, number> {
   const places = new Map<string, number>();
