@@ -9,8 +9,9 @@ import {
   type Span,
 } from "javalift";
 import { spanOf } from "../shared/spans.js";
+import { chainMentions } from "../shared/switches/chain-mentions.js";
 import { chainToSwitch, type Case } from "../shared/switches/chain-to-switch.js";
-import { chainFrom, chainMentions, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
+import { chainFrom, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
 import type { Link, Obstacle } from "../shared/switches/if-chain.js";
 import { patternFor } from "../shared/type-pattern/index.js";
 import { dominates, shapeOf, type Shape } from "./dominance.js";

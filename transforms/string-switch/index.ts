@@ -1,6 +1,7 @@
 import { defineTransform, sameCode, skip, type Expression, type JavaFile, type KnownType } from "javalift";
+import { chainMentions } from "../shared/switches/chain-mentions.js";
 import { CASE_NULL_SINCE, chainToSwitch, type Case } from "../shared/switches/chain-to-switch.js";
-import { chainFrom, chainMentions, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
+import { chainFrom, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
 import type { Link, Obstacle } from "../shared/switches/if-chain.js";
 import { mayOutgrowMethod } from "./method-size.js";
 import { comparisonsIn, subjectsOf, type Comparison } from "./string-tests.js";

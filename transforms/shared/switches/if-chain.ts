@@ -14,22 +14,6 @@ export type SubjectsOf = (condition: Expression) => readonly Expression[];
 
 /** Fewer tests read better as `if` and `else`. */
 const FEWEST_TESTS = 3;
-/** In characters: how far `chainMentions` looks back for the start of a branch's last block. */
-const LONGEST_ENDING = 2000;
-
-/** Matches where one test with any of these words follows another: after `else`, or after a branch that exits. */
-export function chainMentions(words: string): RegExp[] {
-  const literal = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
-  const word = String.raw`\b(?:${words})\b`;
-  const jump = String.raw`\b(?:return|throw|continue|yield|break)\b`;
-  // A jump's value may hold statements or a text block, and then it is known only by how it goes on after them.
-  const exit = String.raw`(?:${jump}|\}\s*(?=[^\s\w{}]|instanceof)|""")(?:${literal}|[^;"'])*?;`;
-  // A branch may also end in a `finally` block, or in a loop that does not end.
-  const endless = String.raw`\b(?:finally\b|while\s*\(\s*true|for\s*\([^;]*;\s*(?:true\s*)?;)[^]{0,${LONGEST_ENDING}}?[;}]`;
-  const lead = String.raw`\belse\s*(?:\{\s*)?|(?:${exit}|${endless})[\s}]*`;
-  // The word is the rarest part, so the search is for it, and looks back from there.
-  return [new RegExp(String.raw`${word}(?<=(?:${lead})if\s*\((?:${literal}|(?!${word})[^;"'])*?${word})`)];
-}
 
 /** The chain that begins here. It goes on through `else if`, and into the next `if` after branches that all exit. */
 export function chainFrom(head: Link, subjectsOf: SubjectsOf, file: JavaFile): Chain | undefined {
