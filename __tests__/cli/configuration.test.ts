@@ -49,6 +49,7 @@ describe("javalift.json", () => {
     expect(found("--target", "8")).toEqual([]);
     expect(found("--only", "diamond")).toEqual(["app/src/A.java diamond"]);
     expect(found("--exclude", "./app/src/A.java")).toEqual([]);
+    expect(found("--exclude", ".")).toEqual([]);
     expect(found("--exclude", box.path("app/src/A.java"))).toEqual([]);
   });
 

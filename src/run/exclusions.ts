@@ -4,6 +4,7 @@ import type { PatternSet } from "../project/files/ignore-rules.js";
 
 /** Shells complete paths as `./gen`, `../gen` or `/home/me/app/gen`, which in .gitignore's syntax would match nothing. */
 export function flagExclusion(pattern: string, cwd: string): PatternSet {
+  if (/^(\.\.?\/)*\.\.?\/?$/.test(pattern)) return { folder: path.resolve(cwd, pattern), patterns: ["/*"] };
   const lead = /^(\.\.?\/)+/.exec(pattern)?.[0];
   if (lead !== undefined) return { folder: path.resolve(cwd, lead), patterns: [`/${pattern.slice(lead.length)}`] };
   const isWholePath = path.isAbsolute(pattern) && existsSync(pattern) && !existsSync(path.join(cwd, pattern));
