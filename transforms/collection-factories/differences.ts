@@ -10,6 +10,7 @@ const ORDERED = /^(iterator|listIterator|stream|forEach|toArray|toString)$/;
 const VIEWS = /^(keySet|values|entrySet)$/;
 /** JDK methods that only walk through the collection that they are given. */
 const WALKERS = /^(addAll|putAll|containsAll|equals|join|valueOf|print|println|append|format|printf|copyOf|min|max)$/;
+const STEADY_VALUES = /^java\.lang\.(String|Class|Boolean|Character|Byte|Short|Integer|Long|Float|Double)$/;
 
 /** Why the factory would certainly throw, or lose what the author asked for. */
 export function failureOf({ kind, entries, creation }: Contents, file: JavaFile): string | undefined {
@@ -38,6 +39,9 @@ export function differenceOf(wrapper: Expression, contents: Contents, file: Java
     kind !== "List" && entries.length > 1 && entries.find(([key]) => identityOf(key!, file) === undefined);
   if (uncertain)
     return `\`${kind}.of\` throws if \`${brief(uncertain[0]!)}\` equals another ${kind === "Map" ? "key" : "element"}`;
+  const [only] = kind !== "List" && entries.length === 1 ? entries[0]! : [];
+  if (only && !hashesAsItCompares(only, file))
+    return `\`${kind}.of\` compares \`${brief(only)}\` without asking for its hash code`;
   const uses = file.effects.usesOfValue(wrapper);
   for (const use of uses) {
     const difference = differenceAt(use, contents, file);
@@ -45,6 +49,13 @@ export function differenceOf(wrapper: Expression, contents: Contents, file: Java
   }
   const field = [destinationOf(wrapper), ...uses].find((it) => it && mayBeSerialized(it, file));
   return field && `\`${brief(field)}\` may be serialized with its object, and gets another serialized form`;
+}
+
+/** Any other class may have `equals` without `hashCode`, or a hash code that changes. */
+function hashesAsItCompares(key: Expression, { types }: JavaFile): boolean {
+  const type = types.of(key);
+  if (type.unknown) return false;
+  return type.kind === "primitive" || type.declaration?.kind === "enum" || STEADY_VALUES.test(type.name);
 }
 
 function destinationOf({ parent }: Node): Node | undefined {
