@@ -2,7 +2,7 @@ import { walk, withoutParentheses, type Expression, type Node } from "../../synt
 import type { Call, CallNode, ClassSymbol, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
-
+import { initializersIn, mayBeImported } from "./initializers.js";
 import { isCallback, isContainer, isJdkClass, isQuiet } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { mentionsOf, storeInto, variableOf } from "./mentions.js";
@@ -98,7 +98,7 @@ class Execution {
     if (this.found) return;
     const parent = node.parent!;
     if (node.kind === "Resource") this.close(node, frame);
-    if (node.kind === "FieldAccess" && this.watch.isStatic) this.touch(node, frame);
+    if (this.watch.isStatic && node.is("FieldAccess", "Identifier")) this.touch(node, frame);
     if (parent.kind === "EnhancedForStatement" && parent.value === node) {
       const type = this.known.types.of(parent.value);
       if (!isContainer(type) || type.unknown) this.hidden(`the iterator of \`${node.text}\``, frame);
@@ -123,12 +123,14 @@ class Execution {
   }
 
   /** The first use of a static field that is no constant initializes its class (JLS 12.4.1). */
-  private touch(access: Node<"FieldAccess">, frame: Frame): void {
+  private touch(access: Node<"FieldAccess" | "Identifier">, frame: Frame): void {
     const field = variableOf(access, this.known);
     if (!field?.owner || !field.hasModifier("static") || isJdkClass(field.owner.name)) return;
+    // A class around a simple name is initialized by now, and so are its superclasses, but not its interfaces.
+    if (access.kind === "Identifier" && field.owner.kind !== "interface" && !mayBeImported(access)) return;
     if (this.known.types.constant(access)?.unknown === false) return;
     const inner = { ...frame, via: frame.via ?? `\`${access.text}\``, depth: frame.depth + 1, arguments: NO_ARGUMENTS };
-    this.initialize(field.owner, undefined, true, inner);
+    if (!this.initialize(field.owner, undefined, true, inner)) this.hidden("an initializer", inner);
   }
 
   /** `new` initializes its class before the arguments are evaluated (JLS 15.9.4), where the stretch may end. */
@@ -136,7 +138,7 @@ class Execution {
     const owner = this.known.types.of(node.type);
     if (owner.unknown || !owner.declaration || isJdkClass(owner.name)) return;
     const inner = { ...frame, via: frame.via ?? nameOf(node), depth: frame.depth + 1, arguments: NO_ARGUMENTS };
-    this.initialize(owner.declaration, undefined, true, inner);
+    if (!this.initialize(owner.declaration, undefined, true, inner)) this.hidden("an initializer", inner);
   }
 
   private call(node: CallNode, frame: Frame): void {
@@ -207,7 +209,9 @@ class Execution {
     const { types } = this.known;
     const anchor =
       callee ??
-      owner.fields.find((field) => field.declaration)?.declaration?.closest("FieldDeclaration") ??
+      owner.fields
+        .find((field) => field.declaration)
+        ?.declaration?.closest("FieldDeclaration", "ConstantDeclaration", "EnumConstant") ??
       owner.methods.map((method) => types.sourceOf(method)).find(Boolean);
     const body = anchor?.parent;
     if (!body) return false;
@@ -252,19 +256,6 @@ class Execution {
     const { expression } = originOf({ expression: object, frame }, this.known);
     return this.found ? [] : overridesInSight(expression, name, this.during.within.source, this.known);
   }
-}
-
-function initializersIn(body: Node, statics: boolean): Node[] {
-  const initializers = body.children.filter((member) => member.is("StaticInitializer", "Block", "FieldDeclaration"));
-  // An enum creates its instances as it is initialized.
-  if (body.kind === "EnumBodyDeclarations")
-    return [
-      ...initializers,
-      ...[body.parent!, body].flatMap((it) =>
-        it.children.filter((member) => member.is("EnumConstant", "ConstructorDeclaration")),
-      ),
-    ];
-  return initializers.filter((it) => (it.kind === "StaticInitializer" || it.hasModifier("static")) === statics);
 }
 
 function isCall(node: Node): node is CallNode {

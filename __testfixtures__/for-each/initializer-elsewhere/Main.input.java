@@ -1,0 +1,11 @@
+class Main {
+    static int[] values = {1, 2};
+
+    int sum() {
+        int sum = 0;
+        for (int i = 0; i < values.length; i++) { // unsafe: `Settings.LATE` may assign `values`
+            sum += values[i] + Settings.LATE;
+        }
+        return sum;
+    }
+}

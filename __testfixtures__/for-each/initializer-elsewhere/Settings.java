@@ -1,0 +1,3 @@
+interface Settings {
+    int LATE = (Main.values = new int[3]).length;
+}
