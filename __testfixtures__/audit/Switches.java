@@ -15,4 +15,19 @@ class Switches {
             case 1 -> in.close();
         }
     }
+
+    void handlerOfAnotherArm(int key, File file) throws IOException {
+        InputStream in = null;
+        switch (key) {
+            case 1 -> {
+                try {
+                    key++;
+                } catch (RuntimeException e) {
+                    in = new FileInputStream(file); // closed
+                }
+                if (in != null) in.close();
+            }
+            default -> key--;
+        }
+    }
 }

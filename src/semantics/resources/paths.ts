@@ -158,7 +158,8 @@ class PathWalker {
     const outer = this.exits;
     this.exits = [];
     const resources = node.kind === "TryStatement" ? [] : node.resources.children;
-    let ends = this.statement(node.body, this.sequence(resources, states));
+    // A block that changes nothing gives back the caller's own array, which the handlers' ends must not be added to.
+    let ends = [...this.statement(node.body, this.sequence(resources, states))];
     for (const resource of resources.toReversed()) {
       const close = (state: State): State => this.evaluation.afterResource(resource, state);
       ends = ends.map(close);
