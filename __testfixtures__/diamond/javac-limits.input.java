@@ -26,4 +26,13 @@ class JavacLimits {
             }
         });
     }
+
+    static class Guard<X extends Exception> {
+        Guard() throws X {}
+    }
+
+    void thrownTypeParameter() {
+        Guard<?> open = new Guard<RuntimeException>(); // skipped: other type arguments
+        Guard<RuntimeException> exact = new Guard<RuntimeException>();
+    }
 }

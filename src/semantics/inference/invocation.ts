@@ -43,13 +43,19 @@ export function openCall(selection: Selection, inference: Inference): OpenCall |
   };
   if (!allOf(args, fits)) return undefined;
   if (variables.length > 0)
-    for (const thrown of signature.thrownTypes) if (isOpen(thrown)) thrown.bounds.isThrown = true;
+    for (const thrown of signature.thrownTypes)
+      if (isOpen(thrown) && !isOfCreatedClass(thrown, selection, signature)) thrown.bounds.isThrown = true;
   return {
     selection,
     variables,
     signature,
     usesUncheckedConversion: usesUncheckedConversion || inference.hasUncheckedBound,
   };
+}
+
+/** javac prefers `RuntimeException` for a constructor's own type parameter, but not for one that `<>` stands for. */
+function isOfCreatedClass(variable: Type, { method }: Selection, { returnType }: Signature): boolean {
+  return method.kind === "constructor" && returnType.kind === "class" && returnType.args.includes(variable);
 }
 
 /** javac takes an argument whose type is a captured variable by that variable's bound. */
