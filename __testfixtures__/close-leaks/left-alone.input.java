@@ -89,4 +89,19 @@ class LeftAlone {
         ExecutorService pool = Executors.newSingleThreadExecutor(); // skipped: for its owner to say
         pool.execute(file::delete);
     }
+
+    static final class Counted implements AutoCloseable {
+        int holders = 2;
+
+        public void close() {
+            holders--;
+        }
+    }
+
+    void releasedTwice(File file) throws IOException {
+        Counted lease = new Counted(); // skipped: closed twice in a row
+        file.createNewFile();
+        lease.close();
+        lease.close();
+    }
 }

@@ -66,6 +66,8 @@ function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: 
   if (staying.some((close) => undercutsWrapper(close, header, file))) return repairFrom(value, resource, false, file);
   if (staying.length > 0 && !header.types.every(canCloseTwice))
     return { refusal: "it is closed on some paths, and its `close()` may not be meant to run twice" };
+  if (!header.types.every(canCloseTwice) && isClosedTwice(inRegion, removed, header, file))
+    return { refusal: "it is closed twice in a row, and its second `close()` may do something" };
   const refusal = refusalToThrow(header.types, header.statement, removed, file);
   if (refusal) return { refusal };
 
@@ -85,6 +87,21 @@ function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: 
 /** The index of the last binding that the call is about, or -1. */
 function bindingClosedBy(close: Node, { bindings }: Header, file: JavaFile): number {
   return bindings.findLastIndex(({ variable }) => file.flow.uses(variable, close).length > 0);
+}
+
+/** Whether one implicit `close()` would stand in for two statements of one block. */
+function isClosedTwice(
+  closes: readonly Node[],
+  removed: readonly Statement[],
+  header: Header,
+  file: JavaFile,
+): boolean {
+  const blockOf = (close: Node): Node | undefined => removed.find((it) => it.contains(close))?.parent;
+  const isRepeat = (a: Node, b: Node): boolean =>
+    a.start < b.start &&
+    blockOf(a) === blockOf(b) &&
+    bindingClosedBy(a, header, file) === bindingClosedBy(b, header, file);
+  return closes.some((a) => closes.some((b) => isRepeat(a, b)));
 }
 
 /** After this `close()`, the implicit one of a later wrapper would flush into a closed stream and throw. */
