@@ -1,7 +1,9 @@
 import { sameCode, type CloseHandler, type JavaFile, type JavaType, type Node, type Statement } from "javalift";
+import { LOCAL_CLASSES } from "../local-declarations.js";
 import { canThrowAt, caughtBy, mayCatchUnchecked, mayMatch, orphanedCatch, simpleNameOf } from "./exceptions.js";
 import { surelyCatches, triesAround } from "./exceptions.js";
 import type { Refusal } from "./finally-block.js";
+import { namesIn } from "./hoisting.js";
 import type { Placed } from "./placement.js";
 import type { Shape } from "./shape.js";
 
@@ -167,6 +169,7 @@ function handlerAsCatch(shape: Shape, thrown: readonly JavaType[], file: JavaFil
   const kept = handler.clause && isCheckedOnly(handler, file) ? handler.clause : undefined;
   if (!isCommon || (!kept && !handler.isSilent)) return undefined;
   if (kept && (mentionsLocalOf(kept, shape, file) || overtakesWork(handler, shape))) return undefined;
+  if (kept && needsWhatComesFirst(kept, shape, file)) return undefined;
 
   const types = kept ? handler.types : widestOf(thrown);
   const covered = [
@@ -201,6 +204,21 @@ function mentionsLocalOf(clause: Catch, { span }: Shape, file: JavaFile): boolea
     const isResource =
       declared && declared.start >= span.start && !clause.contains(declared) && declared.end <= span.end;
     return isResource || (variable && !variable.unknown && variable.type.isSubtypeOf("java.lang.AutoCloseable").yes);
+  });
+}
+
+/** In a `catch` clause, what the `try` block assigns is not definitely assigned (JLS 16.2.15), nor its classes in scope. */
+function needsWhatComesFirst(clause: Catch, { statement, anchor, early, gap }: Shape, file: JavaFile): boolean {
+  const passed = [...gap, ...statement.finally!.body.statements.filter(({ end }) => end <= clause.start)];
+  const names = namesIn(clause.body);
+  if (passed.some((it) => it.is(...LOCAL_CLASSES) && names.has(it.name.text))) return true;
+  const first = early[0]?.binding?.statement ?? anchor;
+  const covered = [...early.map(({ value }) => value), ...passed];
+  return clause.body.find("Identifier").some((name) => {
+    const variable = file.types.variable(name);
+    if (!variable || variable.unknown) return false;
+    if (!covered.some((code) => file.flow.uses(variable, code).some(({ writes }) => writes))) return false;
+    return variable.owner ? variable.hasModifier("final") : !file.flow.isAssigned(variable, "before", first).yes;
   });
 }
 
