@@ -54,11 +54,10 @@ class Scopes {
 
     void unbracedBranch() throws IOException {
         try (InputStream in = Scopes.class.getResourceAsStream("settings")) {
-            if (in != null)
-                {
-                    int next = in.read();
-                    System.out.println(next);
-                }
+            if (in != null) {
+                int next = in.read();
+                System.out.println(next);
+            }
         }
     }
 

@@ -12,7 +12,7 @@ import {
 } from "javalift";
 import type { CodePart, Edit, JavaFile, Node, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
-import { encloses } from "../spans.js";
+import { encloses, isOneLine } from "../spans.js";
 import { asResource, undeclare, type Binding } from "./binding.js";
 import { isInList, siblingsOf } from "../statement-order.js";
 import type { CloseFailures } from "./close-failures.js";
@@ -69,8 +69,8 @@ export function editsFor(shape: Shape, hoisting: Hoisting, added: CloseFailures[
           },
         ];
   const layers = [{ ...outermost!, before: hoisting.before, clauses }, ...inner];
-  // As the unbraced branch of the null test it has to stay one statement.
-  const inside = remade(statement, remake, statement.parent !== anchor, file);
+  // Under a label, or as the unbraced branch of the null test, it has to stay one statement.
+  const inside = remade(statement, remake, statement === anchor || isInList(statement), file);
   return withLayers(layers, [...undeclared, ...hoisting.edits, ...inside], file.source);
 }
 
@@ -154,12 +154,18 @@ function remade(statement: Try, remake: Remake, isLastInBlock: boolean, file: Ja
   const { first, last, bodyEdits, addedCatch, work } = remake;
   const { body } = statement;
   const resources = [...first, ...last];
+  const spread = spreadOverLines(body, bodyEdits);
   if (statement.kind === "TryStatement" && resources.length === 0 && !hasClauses(statement, remake)) {
     const canSpill = isLastInBlock || (isInList(statement) && !clashesWithRest(statement, file));
     if (bodyEdits.some(({ target }) => target === body)) return [replace(statement, edited(body, bodyEdits))];
-    return [replace(statement, canSpill ? contentsOf(body, bodyEdits) : edited(body, bodyEdits))];
+    const contents = spread ?? contentsOf(body, bodyEdits);
+    if (canSpill) return [replace(statement, contents)];
+    return [
+      asBodyOfHeader(statement, contents) ?? replace(statement, spread ? braced(spread) : edited(body, bodyEdits)),
+    ];
   }
   const edits: Edit[] = [];
+  const inBody = spread ? [replace(body, braced(spread))] : bodyEdits;
   const contents = { start: body.start + 1 + body.text.slice(1).search(/\S/), end: endOfContents(body) };
   const inner =
     statement.kind === "TryStatement" &&
@@ -172,9 +178,30 @@ function remade(statement: Try, remake: Remake, isLastInBlock: boolean, file: Ja
   const appended = [...(precedes ? last : resources), ...(inner ? inner.resources.children : [])];
   if (appended.length > 0) edits.push(appendResources(statement, appended));
   const tail = { start: statement.children.at(-2)!.end, end: statement.end };
-  if (work.length === 0) return [...edits, ...bodyEdits, addedCatch ? replace(tail, addedCatch) : remove(tail)];
+  if (work.length === 0) return [...edits, ...inBody, addedCatch ? replace(tail, addedCatch) : remove(tail)];
   const gone = statement.finally!.body.statements.filter((it) => !work.includes(it));
-  return [...edits, ...bodyEdits, insertAfter(statement.children.at(-2)!, addedCatch), ...gone.map((it) => remove(it))];
+  return [...edits, ...inBody, insertAfter(statement.children.at(-2)!, addedCatch), ...gone.map((it) => remove(it))];
+}
+
+/** A new `try` takes several lines, so what shares the one line of a block with it gets lines of its own. */
+function spreadOverLines(body: Node<"Block">, edits: readonly Edit[]): CodePart {
+  const { source, statements } = body;
+  const last = edits.length === 1 ? edits[0]!.target : undefined;
+  if (!last || !isOneLine(body, source) || source.commentsIn(body).length > 0) return undefined;
+  const before = statements.filter(({ end }) => end <= last.start);
+  const isRest =
+    before.length > 0 && statements[before.length]?.start === last.start && last.end === endOfContents(body);
+  return isRest ? lines([...before, edited(last, edits)]) : undefined;
+}
+
+/** The block that is left of an unbraced branch or loop body begins on the line of the header. */
+function asBodyOfHeader(statement: Try, contents: CodePart): Edit | undefined {
+  const { source, start, end } = statement;
+  if (isInList(statement)) return undefined;
+  const { parts } = statement.parent!;
+  const headerEnd = parts[parts.indexOf(statement) - 1]!.end;
+  if (source.commentsIn({ start: headerEnd, end: start }).length > 0) return undefined;
+  return replace({ start: headerEnd, end }, [" ", braced(contents)]);
 }
 
 /** Whether a name that the block declares stands again in the statements after it. */

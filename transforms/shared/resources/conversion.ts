@@ -41,7 +41,10 @@ export function convert(statement: Try, byName: boolean, file: JavaFile): Attemp
   }
 
   const shape = shapeOf(statement, placed, file);
-  if (shape.early.some(({ anchor }) => anchor !== shape.anchor) || (shape.anchor !== statement && placed.length > 1))
+  if (
+    shape.early.some(({ anchor }) => anchor !== shape.anchor) ||
+    (shape.anchor.kind === "IfStatement" && placed.length > 1)
+  )
     return { refusal: "the resources are opened in different blocks" };
   if (shape.gap.some((it) => shape.early.some(({ binding }) => binding?.statement === it)))
     return { refusal: "the resource is declared together with a variable that has to be set after it" };

@@ -1,7 +1,7 @@
 import type { Expression, JavaFile, Node, Statement, VariableSymbol } from "javalift";
 import { comparedWithNull } from "../null-comparison.js";
 import { bindingOf, isPlainReturn, type Binding } from "./binding.js";
-import { siblingsOf } from "../statement-order.js";
+import { siblingsOf, withLabels } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 import { isReset, type Release } from "./finally-block.js";
 import { constructorCallBetween } from "./nesting.js";
@@ -11,7 +11,7 @@ import { reuseAfter, type Reuse } from "./reuse.js";
 export interface Placed extends Release {
   /** Undefined where the variable stays declared as it is and the header only names it (Java 9). */
   readonly binding: Binding | undefined;
-  /** The `try` statement, or the `if (r != null)` around it if the opening comes before that. */
+  /** The `try` statement with its labels, or the `if (r != null)` around it if the opening comes before that. */
   readonly anchor: Statement;
   /** Opened inside the `try` block, not before it. */
   readonly isLate: boolean;
@@ -60,7 +60,10 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
   if (typeof binding === "string") return binding;
   const opening = binding.statement;
   const isLate = statement.body.contains(opening);
-  const anchor = isLate || siblingsOf(statement).includes(opening) ? statement : guardAround(statement, variable, file);
+  const anchor =
+    isLate || siblingsOf(statement).includes(opening)
+      ? statement
+      : (labelsAround(statement, opening, file) ?? guardAround(statement, variable, file));
   if (!anchor || (!isLate && !(siblingsOf(anchor).includes(opening) && opening.end <= anchor.start)))
     return `${name} is opened in another block than the \`try\``;
   if (!isLate && constructorCallBetween(opening, anchor))
@@ -86,6 +89,12 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
 /** A local that gets its value from a caller, a loop, a pattern or a header, not from a statement. */
 export function isBoundElsewhere({ owner, kind, declaration }: VariableSymbol): boolean {
   return !owner && (kind !== "local" || declaration?.parent?.kind !== "VariableDeclarator");
+}
+
+/** The statement with its labels, unless moving code into or out of their scope could matter. */
+function labelsAround(statement: Try, opening: Statement, file: JavaFile): Statement | undefined {
+  if (statement.parent!.kind !== "LabeledStatement" || opening.find("LabeledStatement").length > 0) return undefined;
+  return file.flow.jumpsOutOf(statement.finally!.body).length > 0 ? undefined : (withLabels(statement) as Statement);
 }
 
 /** `if (r != null)` with a branch that ends in the statement, whose `finally` block only closes `r`. */

@@ -8,7 +8,7 @@ import type { Placed } from "./placement.js";
 /** How a `try` statement and its resources are arranged after the rewrite. */
 export interface Shape {
   readonly statement: Try;
-  /** The statement, or the null test around it that the new statement has to take in. */
+  /** The statement with its labels, or the null test around it that the new statement has to take in. */
   readonly anchor: Statement;
   /** From the first opening to the end of the statement. */
   readonly span: Span;
@@ -56,7 +56,7 @@ export function shapeOf(statement: Try, placed: readonly Placed[], file: JavaFil
   return {
     ...{ statement, anchor, resources, early, gap, dropped, workBefore },
     span: { start: Math.min(statement.start, early[0]?.binding?.statement.start ?? Infinity), end: anchor.end },
-    isWrapped: gap.length > 0 || anchor !== statement || early.some(isInTheWay),
+    isWrapped: gap.length > 0 || anchor.kind === "IfStatement" || early.some(isInTheWay),
     workAfter: work.filter(({ start }) => start > firstClose),
   };
 }
