@@ -66,18 +66,28 @@ function orphansAmong(imports: readonly Import[], splices: readonly Splice[], so
   return unused.filter((it) => mentions(before, simpleNameOf(it)));
 }
 
-/** Whether the name stands in code that no splice touches. This settles most imports without a scan of the new text. */
+/** Whether the name stands in code that stays or is copied. This settles most imports without a scan of the new text. */
 function keepsAUse(declaration: Import, splices: readonly Splice[]): boolean {
   const { text, root } = declaration.source;
   const name = simpleNameOf(declaration);
   const starts = splices.map(({ start }) => start);
   for (let at = indexOfMention(text, name, declaration.end); at >= 0; at = indexOfMention(text, name, at + 1)) {
     const nearest = splices[lastIndexAtMost(starts, at + name.length)];
-    if (nearest && nearest.end >= at) continue;
+    if (nearest && nearest.end >= at && !copies(nearest, at, at + name.length)) continue;
     const node = nodeAt(root, at);
     if (node.is("Identifier", "TypeIdentifier") && !node.closest("ImportDeclaration")) return true;
   }
   return false;
+}
+
+function copies({ chunks }: Splice, start: number, end: number): boolean {
+  return chunks.some(
+    (chunk) =>
+      chunk.kind === "text" &&
+      chunk.origin !== undefined &&
+      chunk.origin <= start &&
+      end <= chunk.origin + chunk.text.length,
+  );
 }
 
 /** All that can use an import: the code, and the references in doc comments. */

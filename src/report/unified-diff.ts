@@ -5,11 +5,14 @@ import { differingSections, type Section } from "./sections.js";
 
 const CONTEXT_LINES = 3;
 
+/** A string has one character for each byte. */
+type Bytes = Uint8Array | string;
+
 /**
  * A patch for `git apply` and `patch -p1`. Both work on bytes and end a line only at LF, so this does too.
  * It has no `diff --git` line: with one, git would take the paths from the repository's root, not the current folder.
  */
-export function patchBetween(path: string, before: Uint8Array, after: Uint8Array): Uint8Array {
+export function patchBetween(path: string, before: Bytes, after: Bytes): Uint8Array {
   const lines = differingSections(byteText(before), byteText(after)).flatMap((section) =>
     hunkLines(linesUpToLf(section.before), linesUpToLf(section.after), section),
   );
@@ -29,8 +32,8 @@ export function terminalDiff(path: string, original: string, output: string, col
   return [...header, ...body, ""].join("\n");
 }
 
-/** One character for each byte. */
-function byteText(bytes: Uint8Array): string {
+function byteText(bytes: Bytes): string {
+  if (typeof bytes === "string") return bytes;
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("latin1");
 }
 
