@@ -20,6 +20,14 @@ describe("passes", () => {
     expect(summaryOf(result)).toEqual(["3:9 unwrap fixed", "4:13 unwrap fixed", "5:17 rename-a fixed"]);
   });
 
+  test("a later pass searches the new text for mentions", async () => {
+    const writeA = transformOf({ EmptyStatement: (node) => fix(replace(node, "a();")) }, "write-a");
+    const seen = [];
+    const bystander = transformOf({ Block: (node) => void seen.push(node.text) }, "bystander", { mentions: ["z("] });
+    expect((await rewrite(inMethod(";"), [writeA, renameA, bystander])).output).toBe(inMethod("b();"));
+    expect(seen).toEqual([]);
+  });
+
   test("fixes are chosen and withheld by their keys", async () => {
     const [outer, inner, call] = (await rewrite(nested, [unwrap, renameA])).findings.map(({ key }) => key);
     const chosen = await rewrite(nested, [unwrap, renameA], { only: new Set([outer, call]) });

@@ -14,6 +14,7 @@ const STATEMENTS = [
   "try (final A a = b; c; this.f;) {} catch (final A | B _) {} finally { assert a : b; synchronized (a) { throw e; } }",
   "switch (a) { case 1: case 2, b.c: x(); default: yield -1; } record.x(); record R<T>(int... a) { R {} }",
   "x = switch (a) { case A a when b -> c; case R(int a, _, S(var _)) when (b) -> {} case null, default -> throw e; };",
+  "switch (a) { case A _, B[] _, R(int _) when c -> {} case final C _, d.D _ -> e(); }",
   "x = (a) - b * (int) -c + (A & B) () -> 1; x = (A<B<C>>[]) !a < b >>> c >= d ? e = 1 : (f, _) -> g -> h;",
   "x = a instanceof final B<?> b && c instanceof d.R(E e) || A.super.f(A.this, int[].class, a.B.class, A<T>[]::new);",
   "x = a.new B<>(super.c, super::d) { int e; }; x = new int[1][2][].length + new A[][] { {} }[0]; (a)++; --a.b;",

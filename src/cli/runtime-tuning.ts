@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * A run is short, keeps every core busy and spreads over thousands of functions, so V8's optimizing compiler costs
- * more than it gains: a quarter of all time. These settings leave it the few hot loops.
+ * more than it gains: a quarter of all time. These settings leave it the hot code, and inline only small functions.
  */
 export function tuneRuntime(): void {
   setFlagsFromString("--max-inlined-bytecode-size=100");
