@@ -6,6 +6,7 @@ import {
   type Edit,
   type Expression,
   type JavaFile,
+  type Node,
   type Span,
 } from "javalift";
 import { spanOf } from "../shared/spans.js";
@@ -31,6 +32,8 @@ interface Pattern {
 }
 
 const UNNAMED_PATTERNS_SINCE = 22;
+/** In a label it reads as the start of a guard, so it names no binding there. */
+const GUARD_KEYWORD = "when";
 
 export default defineTransform({
   id: "pattern-switch",
@@ -96,13 +99,16 @@ function readCase(link: Link, subject: Expression, file: JavaFile): PatternCase 
 }
 
 function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstacle {
+  if (test.name?.text === GUARD_KEYWORD) return obstacle("in a `case`, a binding named `when` reads as a guard");
+  if (test.right && isGenericArray(test.right)) return unparsable(test.right);
   if (test.name ?? test.pattern) {
     const copy = spanOf(test.children[1]!, test);
     return { code: copy, copy, edits: [] };
   }
-  const bound = patternFor(test, file);
+  const bound = patternFor(test, file, GUARD_KEYWORD);
   if (typeof bound === "object" && "type" in bound) {
     if (bound.doubt) return obstacle(bound.doubt);
+    if (isGenericArray(bound.type)) return unparsable(bound.type);
     if (bound.edits.every(({ target }) => link.condition.contains(target) || link.consequence.contains(target)))
       return { code: [bound.type, " ", bound.name], copy: bound.type, edits: bound.edits };
   }
@@ -111,6 +117,15 @@ function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstac
       ? "_"
       : file.freshName("ignored", test, { scope: spanOf(test, link.consequence) });
   return { code: [test.right, " ", name], copy: test.right!, edits: [] };
+}
+
+/** javac takes `case List<?>[] lists` for an expression. */
+function isGenericArray(type: Node): boolean {
+  return type.kind === "ArrayType" && type.text.includes("<");
+}
+
+function unparsable(type: Node): Obstacle {
+  return obstacle(`javac cannot parse \`${type.text}\` after \`case\``);
 }
 
 /** JLS 6.3.2.2: an `if` whose `else` cannot complete normally hands its bindings on to the statements after it. */

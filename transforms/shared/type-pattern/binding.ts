@@ -18,15 +18,25 @@ export function bindingFor(
   test: Test,
   casts: readonly Cast[],
   guarded: Guarded,
+  reservedName: string | undefined,
   file: JavaFile,
 ): { name: string; edits: Edit[] } {
   const scope = scopeOf(guarded, file);
   const found = casts.flatMap((cast) => aliasOf(cast, file) ?? []).filter((alias) => canMerge(alias, casts, guarded));
   const aliases = found.filter((alias) => alias.name.text === found[0]!.name.text);
   const ownNames = aliases.flatMap(({ name, uses }) => [name, ...uses.map(({ node }) => node)]);
+  const isAllowed = (name: string): boolean => name !== reservedName;
   const wanted = aliases[0]?.name.text;
-  const isKept = wanted !== undefined && file.freshName(wanted, test, { scope, ignoring: ownNames }) === wanted;
-  const name = isKept ? wanted : bestName(namesFor(test), test, scope, file);
+  const isKept =
+    wanted !== undefined && isAllowed(wanted) && file.freshName(wanted, test, { scope, ignoring: ownNames }) === wanted;
+  const name = isKept
+    ? wanted
+    : bestName(
+        namesFor(test).map((it) => (isAllowed(it) ? it : "matched")),
+        test,
+        scope,
+        file,
+      );
 
   // A local that cannot keep its name is renamed, unless a nested class, whose members may hide the new name, uses it.
   const owner = test.closest("ClassBody");

@@ -10,6 +10,7 @@ import {
 import { codeGuardedBy, stretchUpTo, type Guarded } from "../guarded-code.js";
 import { looksAlike, meansTheSame } from "../same-value.js";
 import { bindingFor } from "./binding.js";
+import { losesPromotion } from "./numeric-conditional.js";
 import { castsForPattern, type Cast, type Test } from "./pattern-type.js";
 
 const CLASS_BODIES = ["ClassBody", "EnumBody", "InterfaceBody"] as const;
@@ -29,14 +30,17 @@ export interface TypePattern {
 export function patternFor(
   test: Node<"InstanceofExpression">,
   file: JavaFile,
+  reservedName?: string,
 ): TypePattern | string | Unknown | undefined {
   if (!isPlainTest(test)) return undefined;
   const guarded = withCaseBody(codeGuardedBy(test, true, file));
   const found = castsOfSubject(test, guarded, file);
   if (found.length === 0) return undefined;
-  const candidates = castsForPattern(test, found, file);
-  if (!Array.isArray(candidates)) return candidates;
-  if (candidates.length === 0) return undefined;
+  const ofType = castsForPattern(test, found, file);
+  if (!Array.isArray(ofType)) return ofType;
+  if (ofType.length === 0) return undefined;
+  const candidates = ofType.filter((cast) => !losesPromotion(cast, test, file));
+  if (candidates.length === 0) return "with a binding, javac would no longer convert the operands of `?:` to one type";
 
   // A cast that may see another value stays, and the others can still use the binding.
   const changes = candidates.map((cast) => changeBefore(cast, test, guarded, file));
@@ -45,7 +49,7 @@ export function patternFor(
   if (casts.length === 0) return `${changes[0]!.reason}, so the cast may not see the value that was tested`;
   const risk = proven.length > 0 ? undefined : changes.find((change) => !change!.certain);
   const doubt = risk && `${risk.reason}; the binding keeps the value that was tested`;
-  return { type: casts[0]!.types[0]!, casts, doubt, ...bindingFor(test, casts, guarded, file) };
+  return { type: casts[0]!.types[0]!, casts, doubt, ...bindingFor(test, casts, guarded, reservedName, file) };
 }
 
 function isPlainTest(test: Node<"InstanceofExpression">): test is Test {
