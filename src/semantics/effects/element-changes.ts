@@ -10,6 +10,7 @@ import { isFresh, isImmutable } from "./freshness.js";
 import { isContainer, isQuiet, treatmentOfArgument, treatmentOfReceiver } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { assignmentsTo, isInInitialization, mentionsOf, variableOf } from "./mentions.js";
+import { sightingsOf, type Sighting } from "./value-flow.js";
 
 /** One write into an array or collection. */
 interface Write {
@@ -44,6 +45,19 @@ export function changeOfElements(written: Expression, during: Stretch, known: Kn
   if (!isField(variable) || writers.every((it) => isInInitialization(it, variable, mentions!.declaration)))
     return undefined;
   return search(writers) ?? changeByThreads(variable, during.within, known);
+}
+
+/** What a map's `get` gives also changes by `setValue` on an entry, and entries are not followed as views are. */
+export function changeOfMapping(map: Expression, during: Stretch, known: Knowledge): Change | undefined {
+  const change = changeOfElements(map, during, known);
+  const container = withoutParentheses(map);
+  const variable = variableOf(container, known);
+  if (change || !variable || !container.source.text.includes("entrySet")) return change;
+  const isAskedForEntries = ({ node: { parent } }: Sighting): boolean =>
+    parent!.kind === "MethodInvocation" && parent.name.text === "entrySet";
+  const reads = mentionsOf(variable, container.source, known)?.reads ?? [];
+  const showsEntries = reads.some((read) => sightingsOf(read, known).some(isAskedForEntries));
+  return showsEntries ? searchWrites(container, variable, undefined, during, known) : undefined;
 }
 
 /** Whoever else can see it, a final variable keeps the value of its initializer. */
@@ -81,8 +95,8 @@ function searchWrites(
     }
     return undefined;
   };
-  const isStatic = variable?.hasModifier("static") ?? false;
-  return searchExecution(during, { subject, verb: "change", isStatic, inspect }, known);
+  const staticOwner = variable?.hasModifier("static") ? variable.owner : undefined;
+  return searchExecution(during, { subject, verb: "change", staticOwner, inspect }, known);
 }
 
 /** A thread-safe collection in a field may lawfully change at any time, unless a lock is held. */

@@ -2,7 +2,7 @@ import { walk, withoutParentheses, type Expression, type Node } from "../../synt
 import type { Call, CallNode, ClassSymbol, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
-import { initializersIn, mayBeImported } from "./initializers.js";
+import { initializersIn, isInStaticMemberOf, mayBeImported } from "./initializers.js";
 import { isCallback, isContainer, isJdkClass, isQuiet } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { mentionsOf, storeInto, variableOf } from "./mentions.js";
@@ -30,8 +30,8 @@ export interface Watch {
   readonly subject: string;
   /** What may happen to it: "change", "assign". */
   readonly verb: string;
-  /** A static field, which the first use of a class may get at. */
-  readonly isStatic: boolean;
+  /** The class of a static field, which the first use of another class may get at. */
+  readonly staticOwner: ClassSymbol | undefined;
   /** Called for each node that may run. Once there is a doubt, only a certain change is news. */
   inspect(node: Node, frame: Frame, isInDoubt: boolean): Change | undefined;
 }
@@ -82,7 +82,7 @@ class Execution {
     walk(code, (node) => {
       if (this.found?.certain) return false;
       if (counts && !counts(node)) {
-        if (node.kind === "ObjectCreationExpression" && this.watch.isStatic && counts(node.type))
+        if (node.kind === "ObjectCreationExpression" && this.watch.staticOwner && counts(node.type))
           this.beginCreation(node, frame);
         return true;
       }
@@ -98,7 +98,7 @@ class Execution {
     if (this.found) return;
     const parent = node.parent!;
     if (node.kind === "Resource") this.close(node, frame);
-    if (this.watch.isStatic && node.is("FieldAccess", "Identifier")) this.touch(node, frame);
+    if (this.watch.staticOwner && node.is("FieldAccess", "Identifier")) this.touch(node, frame);
     if (parent.kind === "EnhancedForStatement" && parent.value === node) {
       const type = this.known.types.of(parent.value);
       if (!isContainer(type) || type.unknown) this.hidden(`the iterator of \`${node.text}\``, frame);
@@ -126,8 +126,11 @@ class Execution {
   private touch(access: Node<"FieldAccess" | "Identifier">, frame: Frame): void {
     const field = variableOf(access, this.known);
     if (!field?.owner || !field.hasModifier("static") || isJdkClass(field.owner.name)) return;
-    // A class around a simple name is initialized by now, and so are its superclasses, but not its interfaces.
-    if (access.kind === "Identifier" && field.owner.kind !== "interface" && !mayBeImported(access)) return;
+    // The class of a simple name is initialized by now, and so are its superclasses, but not its interfaces.
+    if (access.kind === "Identifier" && field.owner.kind !== "interface" && !mayBeImported(access)) {
+      const body = field.declaration?.closest("FieldDeclaration")?.parent;
+      if (!body || !isInStaticMemberOf(body, access)) return;
+    }
     if (this.known.types.constant(access)?.unknown === false) return;
     const inner = { ...frame, via: frame.via ?? `\`${access.text}\``, depth: frame.depth + 1, arguments: NO_ARGUMENTS };
     if (!this.initialize(field.owner, undefined, true, inner)) this.hidden("an initializer", inner);
@@ -152,7 +155,7 @@ class Execution {
     if (this.found && !this.isToOwnMethod(node)) return;
     const callee = this.known.types.sourceOf(call.method);
     const inner = { ...frame, via: frame.via ?? nameOf(node), depth: frame.depth + 1, arguments: NO_ARGUMENTS };
-    if (this.watch.isStatic) this.initialize(call.method.owner, callee, true, inner);
+    if (this.watch.staticOwner) this.initialize(call.method.owner, callee, true, inner);
     if (call.method.kind === "constructor") this.construct(call.method, callee, inner);
     else if (!callee?.body && !isGenerated(call.method, callee)) this.hidden(nameOf(node), frame);
     if (callee?.body) this.enter(callee.body, { ...inner, arguments: this.bind(node, callee, frame) });
@@ -215,8 +218,12 @@ class Execution {
       owner.methods.map((method) => types.sourceOf(method)).find(Boolean);
     const body = anchor?.parent;
     if (!body) return false;
-    // The classes around the code in question are initialized already.
-    if (statics && body.source === this.during.within.source && body.contains(this.during.within)) return true;
+    const { within } = this.during;
+    if (statics && body.source === within.source && body.contains(within)) {
+      // The classes around the code in question are initialized already, unless it is in a static member class.
+      if (owner === this.watch.staticOwner || !isInStaticMemberOf(body, within)) return true;
+      frame = { ...frame, trusted: true };
+    }
     for (const initializer of initializersIn(body, statics)) this.enter(initializer, frame);
     return true;
   }

@@ -20,6 +20,13 @@ export function initializersIn(body: Node, statics: boolean): readonly Node[] {
   return initializers.filter((it) => (it.kind === "StaticInitializer" || it.hasModifier("static")) === statics);
 }
 
+/** Whether code is in a static member class of this body, whose use does not initialize the outer class (JLS 12.4.1). */
+export function isInStaticMemberOf(body: Node, code: Node): boolean {
+  const member = body.source === code.source ? body.children.find((it) => it.contains(code)) : undefined;
+  if (member?.kind === "ClassDeclaration") return member.hasModifier("static") || body.kind === "InterfaceBody";
+  return member?.is("EnumDeclaration", "RecordDeclaration", "InterfaceDeclaration") ?? false;
+}
+
 /** Whether a static import may be what gives a simple name its meaning. */
 export function mayBeImported({ source, text }: Node<"Identifier">): boolean {
   return source.root.imports.some((it) => it.token("static") && (it.asterisk || it.name.text.endsWith(text)));

@@ -3,7 +3,7 @@ import { isField } from "../flow/variable-uses.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { calleeOf, receiverOf } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
-import { changeOfElements } from "./element-changes.js";
+import { changeOfElements, changeOfMapping } from "./element-changes.js";
 import { searchExecution } from "./execution.js";
 import type { Knowledge } from "./knowledge.js";
 import { assignmentsTo, declarationIfPrivate, isInInitialization, storeInto, variableOf } from "./mentions.js";
@@ -73,7 +73,7 @@ function ofField(field: VariableSymbol, during: Stretch, known: Knowledge): Chan
     {
       subject,
       verb: "assign",
-      isStatic: field.hasModifier("static"),
+      staticOwner: field.hasModifier("static") ? field.owner : undefined,
       inspect(node, { via }) {
         if (!node.is("AssignmentExpression", "UpdateExpression")) return undefined;
         const target = withoutParentheses(node.children[0]!);
@@ -112,7 +112,9 @@ function ofResult(node: Node<"MethodInvocation">, during: Stretch, known: Knowle
   const { method } = call;
   if (receiver && LOOK_UPS.some((signature) => known.types.calls(node, signature).yes)) {
     const isOverridden = overridesInSight(receiver, method.name, node.source, known).length > 0;
-    return isOverridden ? evaluatedAnew(node, false) : changeOfElements(receiver, during, known);
+    if (isOverridden) return evaluatedAnew(node, false);
+    const isMap = known.types.calls(node, "java.util.Map#get").yes;
+    return (isMap ? changeOfMapping : changeOfElements)(receiver, during, known);
   }
   if (known.types.calls(node, "java.util.Iterator#next").yes) return evaluatedAnew(node, true);
   const callee = calleeOf(node, method, known);

@@ -1,0 +1,21 @@
+class OuterInitializer {
+    static int step = 1;
+    static int[] own = {1, 2};
+
+    static {
+        Table.cells = new int[] {100};
+    }
+
+    static class Table {
+        static int[] cells = {1, 2, 3};
+        static int[] sizes = {4, 5};
+
+        static int sum() {
+            int sum = 0;
+            for (int i = 0; i < cells.length; i++) sum += cells[i] + step; // skipped: `step` assigns `cells`
+            for (int i = 0; i < sizes.length; i++) sum += sizes[i] + step;
+            for (int i = 0; i < own.length; i++) sum += own[i] + step;
+            return sum;
+        }
+    }
+}
