@@ -30,6 +30,12 @@ class Identity {
                 public void run() {}
             };
         }
+        for (int i = 0; i < 2; i++) {
+            Runnable stranger = new Runnable() { // unsafe: identity
+                public void run() {}
+            };
+            tasks.remove(stranger);
+        }
         Runnable located = new Runnable() { // unsafe: `getStackTrace()`
             public void run() {
                 System.out.println(new Throwable().getStackTrace()[0].getMethodName());
