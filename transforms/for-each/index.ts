@@ -7,7 +7,7 @@ export default defineTransform({
   summary: "Write index and iterator loops as for-each loops.",
   mentions: [
     // `for (int i = 0; i < items.length` and `for (int i = 0, n = items.size()`
-    /\bfor\s*\([^;{}]*?=[\s(]*0[\s)]*[;,][^;{}]*?(?:length|size\s*\()/,
+    /\bfor\s*\([^;{}]*?=[\s(]*0[\s)]*[;,](?:[^;{}"']|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')*?(?:length|size\s*\()/,
     // `n = items.length;`, which a loop may take as its bound
     /(?:length|size\s*\(\s*\))(?=[\s)]*[;,])(?<![;{][^;{=]{0,300})/,
     /hasNext\s*\(\s*\)\s*[;)]/,
