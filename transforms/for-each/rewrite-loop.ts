@@ -1,4 +1,6 @@
-import { fix, java, replace, skip, unsafe, withoutParentheses, type JavaFile, type Node, type Outcome } from "javalift";
+import { fix, java, replace, skip, unsafe, withoutParentheses } from "javalift";
+import type { Expression, JavaFile, Node, Outcome } from "javalift";
+import { withParentheses } from "../shared/name-for-expression.js";
 import { removalsOf, type Retirement } from "./cursor.js";
 import { variableFor, type Traversal } from "./loop-variable.js";
 import { pollutionRisk } from "./pollution.js";
@@ -11,6 +13,8 @@ export function rewriteLoop(
   file: JavaFile,
 ): Outcome {
   const { loop, container, isThis, reads } = traversal;
+  if (reads.some((read) => wouldBePromoted(read, file)))
+    return skip("as a variable, the element would be converted to the type of the other operand of `?:`");
   const variable = variableFor(traversal, file);
   if (typeof variable === "string" || "unknown" in variable) return skip(variable);
 
@@ -26,6 +30,16 @@ export function rewriteLoop(
   const details = { dependsOn: [header, ...reads, ...retired.flatMap((it) => it.dependsOn)] };
   const risk = doubt ?? pollutionRisk(traversal, file);
   return risk ? unsafe(risk, edits, details) : fix(edits, details);
+}
+
+/** A captured wildcard makes no `?:` numeric for javac, but its bound does (JLS 15.25). */
+function wouldBePromoted(read: Expression, { types }: JavaFile): boolean {
+  const operand = withParentheses(read);
+  const choice = operand.parent!;
+  if (choice.kind !== "TernaryExpression" || choice.condition === operand) return false;
+  const type = types.of(read);
+  const isNumber = type.isSubtypeOf("java.lang.Number").yes || type.isSubtypeOf("java.lang.Character").yes;
+  return type.kind === "variable" && isNumber && type.upwardProjection().kind === "class";
 }
 
 /** A name alone is no statement (JLS 14.8). */
