@@ -8,7 +8,7 @@ export function tuneRuntime(): void {
   setFlagsFromString("--max-inlined-bytecode-size=100");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // Little outlives its file, yet by default the heap may grow to four times what does.
-  setFlagsFromString("--heap-growing-percent=90");
+  setFlagsFromString("--heap-growing-percent=70");
   // The young generation would take a dozen collections to reach its size.
   setFlagsFromString("--semi-space-growth-factor=16");
   // The same code makes the nodes of a cached file and of a passing one, and only the former should start old.
