@@ -78,6 +78,7 @@ describe("old and odd spellings", () => {
     ["enum as a name", "class A { void f() { Enumeration enum = g(); enum.next(); } }"],
     ["assert as a method", "class A { void assert(boolean b) { assert(b, 1); } }"],
     ["an underscore as a name", "class A { int _ = 1; int f() { return _; } }"],
+    ["when as a binding", "class A { int a = switch (o) { case Long when -> 1; case B b when b.c -> 2; }; }"],
     ["escapes outside literals", "cl\\u0061ss A \\u007b int caf\\u00e9; }"],
     ["a final Ctrl-Z", "class A {}\x1a"],
     ["a form feed", "class A {\f}"],

@@ -8,6 +8,9 @@ const CHUNK = 4096;
 /** Before Java 1.4, 5 and 9, `assert`, `enum` and `_` were names. They are masked at equal length. */
 const OLD_NAME = /(?<![\w$])(?:assert(?=\s*[(.;,=)])|enum(?!\s+(?!instanceof\b)[\p{L}\p{Sc}_])|_)(?![\w$])/gu;
 
+/** After a pattern's type the grammar takes `when` for the start of a guard, even where no expression follows. */
+const BINDING_NAMED_WHEN = /(?<![\w$])when(?=\s*(?:[)&|?:;,}=]|!=|->))/g;
+
 function parseString(code: string): Tree {
   const tree = parser.parse((index) => {
     const splitsPair = (code.charCodeAt(index + CHUNK) & 0xfc00) === 0xdc00;
@@ -25,7 +28,8 @@ export function parseCode<Result>(code: string, hasEscapes: boolean, use: (tree:
   try {
     if (!tree.rootNode.hasError) return use(tree);
     const fault = firstFault(tree.rootNode);
-    const masked = plain.replace(OLD_NAME, (name) => `$${name.slice(1)}`);
+    const mask = (name: string): string => `$${name.slice(1)}`;
+    const masked = plain.replace(OLD_NAME, mask).replace(BINDING_NAMED_WHEN, mask);
     if (masked === plain) return fault;
     tree.delete();
     tree = parseString(masked);
