@@ -1,10 +1,9 @@
 import { defineTransform, fix, skip, unsafe, type JavaFile, type Outcome } from "javalift";
+import { LITERAL } from "./shared/literal-pattern.js";
 import { convert, type Attempt } from "./shared/resources/conversion.js";
 import type { Try } from "./shared/resources/exceptions.js";
 
 const MAY_CLOSE = String.raw`[cC]lose|[(,]\s*[\w$.\u0080-\uffff]+\s*[,)]`;
-/** Taken whole, since a brace in it ends no block. A text block is not tried. */
-const LITERAL = String.raw`(?!""")"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
 /** A `finally` block, unless it has no inner block, no `close` and no call that takes a variable. */
 const FINALLY_THAT_MAY_CLOSE = new RegExp(String.raw`finally(?!\s*\{(?:${LITERAL}|(?!${MAY_CLOSE})[^{}"']){0,400}\})`);
 

@@ -51,14 +51,14 @@ export function relevanceAfterPass(
   isChanged: (body: Body) => boolean,
   isForAll: (body: Body) => boolean,
 ): Relevance {
-  const inBodies = new Map<number, readonly ActiveTransform[]>();
-  outline.bodies.forEach((body, index) => {
-    if (!isChanged(body)) return;
+  const mentionedIn = (body: Body, index: number): ActiveTransform[] => {
     // A match may begin in a method's header.
     const code = outline.code.slice(outline.bodies[index - 1]?.codeEnd ?? 0, body.codeEnd);
-    const isMentioned = ({ transform: { mentions } }: ActiveTransform): boolean =>
-      mentions?.some((mention) => search(code, mention, 0)) ?? true;
-    inBodies.set(body.start, isForAll(body) ? transforms : transforms.filter(isMentioned));
+    return transforms.filter(({ transform: { mentions } }) => mentions?.some((it) => search(code, it, 0)) ?? true);
+  };
+  const inBodies = new Map<number, readonly ActiveTransform[]>();
+  outline.bodies.forEach((body, index) => {
+    if (isChanged(body)) inBodies.set(body.start, isForAll(body) ? transforms : mentionedIn(body, index));
   });
   return { inFile: transforms, inBodies };
 }

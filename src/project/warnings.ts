@@ -41,7 +41,7 @@ export class Warnings {
       const more = artifacts.size > 3 ? ` and ${artifacts.size - 3} more` : "";
       this.pending.push(`not downloaded, so some types are unknown: ${listed}${more}. \`${remedy}\` fetches them`);
     }
-    if (this.missing.size > 0) this.missing.clear();
+    this.missing.clear();
     return this.pending.splice(0);
   }
 }

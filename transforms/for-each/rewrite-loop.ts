@@ -1,6 +1,6 @@
 import { fix, java, replace, skip, unsafe, withoutParentheses } from "javalift";
 import type { Expression, JavaFile, Node, Outcome } from "javalift";
-import { withParentheses } from "../shared/name-for-expression.js";
+import { conditionalOver } from "../shared/conditionals.js";
 import { removalsOf, type Retirement } from "./cursor.js";
 import { variableFor, type Traversal } from "./loop-variable.js";
 import { pollutionRisk } from "./pollution.js";
@@ -34,9 +34,7 @@ export function rewriteLoop(
 
 /** A captured wildcard makes no `?:` numeric for javac, but its bound does (JLS 15.25). */
 function wouldBePromoted(read: Expression, { types }: JavaFile): boolean {
-  const operand = withParentheses(read);
-  const choice = operand.parent!;
-  if (choice.kind !== "TernaryExpression" || choice.condition === operand) return false;
+  if (!conditionalOver(read)) return false;
   const type = types.of(read);
   const isNumber = type.isSubtypeOf("java.lang.Number").yes || type.isSubtypeOf("java.lang.Character").yes;
   return type.kind === "variable" && isNumber && type.upwardProjection().kind === "class";

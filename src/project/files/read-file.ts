@@ -2,8 +2,6 @@ import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { causeOf, FileProblem } from "./file-problem.js";
 
 const LARGEST_FILE_MB = 20;
-/** Without O_NONBLOCK, opening a named pipe would wait for ever. */
-const WITHOUT_WAITING = constants.O_RDONLY | constants.O_NONBLOCK;
 /** Thousands of files are read, and a buffer for each would keep the garbage collector busy. */
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
@@ -26,14 +24,20 @@ export function borrowSourceBytes(file: string): Buffer {
 
 /** Empty if it cannot be read, as a pipe cannot at an offset. The next read overwrites the result. */
 export function borrowStartOf(file: string, limit: number): Buffer {
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(file, WITHOUT_WAITING);
-    return filled(scratch, limit, descriptor);
+    return withOpenFile(file, (descriptor) => filled(scratch, limit, descriptor));
   } catch {
     return scratch.subarray(0, 0);
+  }
+}
+
+function withOpenFile(file: string, read: (descriptor: number) => Buffer): Buffer {
+  // Without O_NONBLOCK, opening a named pipe would wait for ever.
+  const descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    return read(descriptor);
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 
@@ -45,18 +49,16 @@ function filled(bytes: Buffer, limit: number, descriptor: number): Buffer {
 }
 
 function readAnyFile(file: string): Buffer {
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(file, WITHOUT_WAITING);
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) throw new FileProblem("it is not a regular file");
-    requireTolerableSize(stats.size);
-    return filled(Buffer.allocUnsafe(stats.size), stats.size, descriptor);
+    return withOpenFile(file, (descriptor) => {
+      const stats = fstatSync(descriptor);
+      if (!stats.isFile()) throw new FileProblem("it is not a regular file");
+      requireTolerableSize(stats.size);
+      return filled(Buffer.allocUnsafe(stats.size), stats.size, descriptor);
+    });
   } catch (error) {
     if (error instanceof FileProblem) throw error;
     // Node lists a name that is not UTF-8 with U+FFFD in it, and then cannot find it.
     throw new FileProblem(`cannot be read: ${file.includes("\uFFFD") ? "its name is not UTF-8" : causeOf(error)}`);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

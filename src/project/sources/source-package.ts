@@ -19,11 +19,6 @@ export class DiskSource implements SourceFile {
     private declared?: { readonly packageName: string | undefined },
   ) {}
 
-  /** Its name without `.java`. */
-  get stem(): string {
-    return this.path.slice(this.path.lastIndexOf(path.sep) + 1, -".java".length);
-  }
-
   read(): string {
     return decodeLeniently(borrowSourceBytes(this.path), this.encoding).text;
   }
@@ -65,7 +60,7 @@ export class SourcePackage {
     private readonly name: string,
     private readonly files: readonly DiskSource[],
   ) {
-    for (const file of files) cached(this.byName, file.stem, () => []).push(file);
+    for (const file of files) cached(this.byName, path.basename(file.path, ".java"), () => []).push(file);
   }
 
   get exists(): boolean {

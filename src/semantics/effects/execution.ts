@@ -132,16 +132,19 @@ class Execution {
       if (!body || !isInStaticMemberOf(body, access)) return;
     }
     if (this.known.types.constant(access)?.unknown === false) return;
-    const inner = { ...frame, via: frame.via ?? `\`${access.text}\``, depth: frame.depth + 1, arguments: NO_ARGUMENTS };
-    if (!this.initialize(field.owner, undefined, true, inner)) this.hidden("an initializer", inner);
+    this.useClass(field.owner, `\`${access.text}\``, frame);
   }
 
   /** `new` initializes its class before the arguments are evaluated (JLS 15.9.4), where the stretch may end. */
   private beginCreation(node: Node<"ObjectCreationExpression">, frame: Frame): void {
     const owner = this.known.types.of(node.type);
     if (owner.unknown || !owner.declaration || isJdkClass(owner.name)) return;
-    const inner = { ...frame, via: frame.via ?? nameOf(node), depth: frame.depth + 1, arguments: NO_ARGUMENTS };
-    if (!this.initialize(owner.declaration, undefined, true, inner)) this.hidden("an initializer", inner);
+    this.useClass(owner.declaration, nameOf(node), frame);
+  }
+
+  private useClass(owner: ClassSymbol, via: string, frame: Frame): void {
+    const inner = { ...frame, via: frame.via ?? via, depth: frame.depth + 1, arguments: NO_ARGUMENTS };
+    if (!this.initialize(owner, undefined, true, inner)) this.hidden("an initializer", inner);
   }
 
   private call(node: CallNode, frame: Frame): void {

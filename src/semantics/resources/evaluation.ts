@@ -123,13 +123,9 @@ export class Evaluation {
   }
 
   private mayThrow(node: Node): boolean {
-    let fails = this.failures.get(node);
-    if (fails === undefined)
-      this.failures.set(
-        node,
-        (fails = node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context)),
-      );
-    return fails;
+    if (!this.failures.has(node))
+      this.failures.set(node, node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context));
+    return this.failures.get(node)!;
   }
 
   private tieOf(mention: Node, state: State): Tie | undefined {

@@ -1,4 +1,5 @@
-const LITERAL = String.raw`(?!""")"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
+import { LITERAL } from "../literal-pattern.js";
+
 const JUMP = String.raw`\b(?:return|throw|continue|yield|break)\b`;
 /** A jump's value may hold statements or a text block, and then it is known only by how it goes on after them. */
 const EXIT = String.raw`(?:${JUMP}|\}\s*(?=[^\s\w{}]|instanceof)|""")(?:${LITERAL}|[^;"'])*?;`;

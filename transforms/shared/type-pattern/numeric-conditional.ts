@@ -1,4 +1,5 @@
 import { withoutParentheses, type Expression, type JavaFile, type JavaType, type Node } from "javalift";
+import { conditionalOver } from "../conditionals.js";
 import { withParentheses } from "../name-for-expression.js";
 import type { Cast, Test } from "./pattern-type.js";
 
@@ -32,12 +33,6 @@ export function losesPromotion(cast: Cast, test: Test, file: JavaFile): boolean 
   if (!target) return false;
   if (whole.parent!.kind === "ArgumentList" && mayBeOverloaded(whole.parent.parent!, file)) return true;
   return !promoting.every((it) => convertsAlike(it, target, test, file));
-}
-
-/** The `?:` that has this one as an operand. */
-function conditionalOver(inner: Conditional): Conditional | undefined {
-  const parent = withParentheses(inner).parent!;
-  return parent.kind === "TernaryExpression" && !parent.condition.contains(inner) ? parent : undefined;
 }
 
 function operandsOf({ consequence, alternative }: Conditional): Expression[] {
