@@ -1,5 +1,6 @@
 import type { LayoutHints } from "../edits/file-style.js";
 import type { ClassSource } from "../semantics/class-source.js";
+import type { Outline } from "../syntax/index.js";
 import type { Status } from "./outcome.js";
 import type { OptionValues, Transform } from "./transform.js";
 
@@ -16,6 +17,8 @@ export interface RewriteRequest {
   readonly path: string;
   /** Decoded, without a byte-order mark. */
   readonly text: string;
+  /** Of `text`, if it is at hand. */
+  readonly outline?: Outline;
   readonly target: number;
   readonly classes: ClassSource;
   /** Those that `target` does not allow are left out here. */

@@ -54,7 +54,8 @@ export class Landing {
       if (!this.scopesByName.has(name)) this.scopesByName.set(name, []);
       this.scopesByName.get(name)!.push(scope);
     }
-    this.fixes.push({ candidate, splices: splices.map((splice) => ({ ...splice, author: active.transform.id })) });
+    const author = active.transform.id;
+    this.fixes.push({ candidate, splices: splices.map(({ start, end, chunks }) => ({ start, end, chunks, author })) });
     return true;
   }
 

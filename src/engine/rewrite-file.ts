@@ -21,9 +21,8 @@ export async function rewriteFile(request: RewriteRequest): Promise<FileResult> 
 }
 
 async function rewrite(request: RewriteRequest): Promise<FileResult> {
-  const { text, exhaustive = false } = request;
+  const { text, outline = new Outline(text), exhaustive = false } = request;
   const transforms = request.transforms.filter(({ transform }) => (transform.since ?? 0) <= request.target);
-  const outline = new Outline(text);
   if (!request.includeGenerated && saysItIsGenerated(outline)) return { output: text, findings: [], generated: true };
   const relevance = relevanceIn(outline, transforms, exhaustive);
   if (relevance.inFile.length === 0 && !exhaustive && !outline.fault) return { output: text, findings: [] };

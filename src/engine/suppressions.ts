@@ -12,7 +12,7 @@ const ANNOTATION = /@(?:java\.lang\.)?SuppressWarnings\s*\([^()]*\)/g;
 
 /** Finds out why the file itself asks that a candidate be left alone, if it does. */
 export function suppressionsIn(source: Source): (candidate: Candidate) => string | undefined {
-  if (!source.text.includes("javalift")) return () => undefined;
+  if (!mayNameUs(source.text)) return () => undefined;
   const comments = source.commentsIn({ start: 0, end: source.text.length });
   const directives = comments.flatMap((comment) => directiveOf(comment, source) ?? []);
   return ({ active, node, outcome }) => {
@@ -28,7 +28,7 @@ export function suppressionsIn(source: Source): (candidate: Candidate) => string
 
 /** The ids that a file's comments and annotations name, each with an offset on its line. This needs no parse. */
 export function suppressedIdsIn(text: string): [id: string, offset: number][] {
-  if (!text.includes("javalift")) return [];
+  if (!mayNameUs(text)) return [];
   const outline = new Outline(text);
   const named: [string, number][] = [];
   outline.commentStarts.forEach((start, index) => {
@@ -38,6 +38,11 @@ export function suppressedIdsIn(text: string): [id: string, offset: number][] {
     for (const found of annotation.matchAll(/"javalift:([^"]*)"/g))
       named.push([found[1]!, outline.toTextOffset(index + found.index)]);
   return named;
+}
+
+function mayNameUs(text: string): boolean {
+  // V8 looks for fewer than seven letters by the first one, which is three times as fast.
+  return text.includes("valift");
 }
 
 function directiveOf(comment: Comment, source: Source): Directive | undefined {

@@ -30,6 +30,7 @@ class ScannedProject implements Project {
   private readonly scanWarnings: string[];
   private readonly roots = new Map<string, SourceRoot>();
   private readonly sources = new Map<string, DiskSource>();
+  private readonly topLevelNames = new Map<string, readonly string[]>();
   private readonly settings = new Map<string, ModuleSettings>();
   private readonly classes = new Map<string, ClassSource>();
 
@@ -65,6 +66,10 @@ class ScannedProject implements Project {
       const sight = { stated: stated.map(open), neighbours: open(neighbours), strangers: open(strangers) };
       return new RootClasses(sight, new ClassPath(this.classPathOf(root), this.containers, release), jdkApi(release));
     });
+  }
+
+  noteTopLevelNames(file: string, names: readonly string[]): void {
+    this.topLevelNames.set(file, names);
   }
 
   takeWarnings(): string[] {
@@ -110,7 +115,12 @@ class ScannedProject implements Project {
         cached(this.sources, file, () => {
           // The scan gave a file this root because of its package, so that need not be read again.
           const isKnown = this.scan.rootOfFile.get(file) === folder && !this.scan.roots.get(folder)?.size;
-          return new DiskSource(file, this.encodingOf(folder), isKnown ? { packageName: expectedPackage } : undefined);
+          return new DiskSource(
+            file,
+            this.encodingOf(folder),
+            this.topLevelNames,
+            isKnown ? { packageName: expectedPackage } : undefined,
+          );
         });
       return new SourceRoot(folder, this.scan.roots.get(folder) ?? new Map(), this.listings, sourceAt);
     });

@@ -35,6 +35,8 @@ export interface Project {
   settingsFor(file: string): ModuleSettings;
   /** The same object for all files of one source root and release. */
   classesFor(file: string, release: number): ClassSource;
+  /** Passes on what a file on the disk is known to declare, so that it need not be read for that. */
+  noteTopLevelNames(file: string, names: readonly string[]): void;
   /** Damaged jars and build files met since the last call, each message naming the file and the cause. */
   takeWarnings(): string[];
 }

@@ -15,7 +15,7 @@ export interface Site extends Finding {
 }
 
 export function sitesOf(report: RunReport): Site[] {
-  return report.files.flatMap(({ path, findings }) => findings.map((finding) => ({ ...finding, path })));
+  return report.files.flatMap(({ path, findings }) => findings.map((finding) => ({ path, ...finding })));
 }
 
 /** Paragraphs, each a list of lines: the counts, why code was left alone, and which missing types were to blame. */

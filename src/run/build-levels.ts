@@ -8,6 +8,7 @@ import type { FileReport, RunReport } from "../report/run-report.js";
 import { changeTo } from "./file-change.js";
 import { fileErrorOf } from "./file-task.js";
 import type { Run } from "./rewrite-project.js";
+import { DecodedFile } from "./source-file.js";
 import type { Workspace } from "./workspace.js";
 
 interface Shortfall {
@@ -82,7 +83,8 @@ function reportFor(file: string, edits: LevelEdits, workspace: Workspace): FileR
   const absolutePath = realpathSync(file);
   const place = { path: workspace.pathOf(absolutePath), absolutePath };
   try {
-    const decoded = { ...readBuildFile(file), ...place };
+    const content = readBuildFile(file);
+    const decoded = new DecodedFile(place.path, absolutePath, content.bytes, content);
     const output = edits.apply(file, decoded.text);
     return { ...place, findings: [], change: changeTo(output, decoded), text: { original: decoded.text, output } };
   } catch (error) {

@@ -2,7 +2,7 @@ import { encodeSource } from "../project/files/encoding.js";
 import { digestOf } from "../project/files/replace-file.js";
 import type { FileChange } from "../report/run-report.js";
 import { patchBetween } from "../report/unified-diff.js";
-import type { DecodedFile } from "./workspace.js";
+import type { DecodedFile } from "./source-file.js";
 
 /** Throws a `FileProblem` if the file's encoding cannot hold `output`. */
 export function changeTo(output: string, file: DecodedFile, onlyPreviews = false): FileChange | undefined {
@@ -18,6 +18,6 @@ export function changeTo(output: string, file: DecodedFile, onlyPreviews = false
 }
 
 /** Then both texts are their own bytes. */
-function staysAscii(output: string, { text, bytes, encoding }: DecodedFile): boolean {
-  return encoding.charset === "utf-8" && text.length === bytes.length && Buffer.byteLength(output) === output.length;
+function staysAscii(output: string, { isAscii, encoding }: DecodedFile): boolean {
+  return encoding.charset === "utf-8" && isAscii && Buffer.byteLength(output) === output.length;
 }

@@ -5,9 +5,10 @@ import type { FileReport } from "../report/run-report.js";
 import { changeTo } from "./file-change.js";
 import type { FileTask } from "./file-task.js";
 import type { RunOptions } from "./run-options.js";
+import type { SourceFile } from "./source-file.js";
 import { chooseTransforms, knownTransformIds } from "./transform-choice.js";
 import { unknownSuppressions } from "./unknown-suppressions.js";
-import type { SourceFile, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 /** Which fixes land when a file is rewritten again. Passing `prettier: undefined` keeps the file's layout. */
 export type FixChoice = Pick<RewriteRequest, "withheld" | "only" | "prettier">;
@@ -33,6 +34,7 @@ export class FileRewriter {
     const { output, findings, error, generated } = await rewriteFile({
       path,
       text,
+      outline: file.outline,
       target,
       classes,
       unsafe,
@@ -79,6 +81,7 @@ const rewriteTask: FileTask<RewriteSetup, FileReport> = {
     const knownIds = await knownTransformIds(transforms);
     return async (absolutePath) => {
       const file = workspace.read(absolutePath);
+      workspace.noteClassesOf(file);
       const report = await rewriter.rewrite(file, choice);
       for (const warning of unknownSuppressions(file.text, knownIds, report.change !== undefined))
         workspace.warn(absolutePath, warning);

@@ -1,18 +1,18 @@
 import { realpathSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
-import { EditorConfig, type EditorSettings } from "../project/files/editor-config.js";
-import { decodeSource, type DecodedSource } from "../project/files/encoding.js";
+import { EditorConfig } from "../project/files/editor-config.js";
+import { decodeSource } from "../project/files/encoding.js";
 import { relativePath } from "../project/files/folders.js";
 import type { PathProblem } from "../project/files/java-file-finder.js";
-import { readSourceBytes, requireTolerableSize } from "../project/files/read-file.js";
+import { borrowSourceBytes, requireTolerableSize } from "../project/files/read-file.js";
 import { projectFrom, scanProject, type ProjectScan } from "../project/open-project.js";
 import type { Project } from "../project/project-model.js";
 import { decodeLeniently } from "../project/sources/source-text.js";
-import type { ClassSource } from "../semantics/class-source.js";
 import { checkEncoding } from "./check-encoding.js";
 import { selectFiles } from "./file-selection.js";
 import { LOWEST_TARGET, NEWEST_TARGET, type InputOptions } from "./run-options.js";
+import { SourceFile } from "./source-file.js";
 
 /** Up to this much source, parsing all of it costs little, and names every syntax error. */
 const SMALL_RUN_BYTES = 2 * 1024 * 1024;
@@ -74,19 +74,6 @@ function sizeUpTo(limit: number, files: readonly string[]): number {
   return size;
 }
 
-export interface DecodedFile extends DecodedSource {
-  /** Relative to the current folder. */
-  readonly path: string;
-  readonly absolutePath: string;
-  readonly bytes: Uint8Array;
-}
-
-export interface SourceFile extends DecodedFile {
-  readonly target: number;
-  readonly classes: ClassSource;
-  readonly editorSettings: EditorSettings;
-}
-
 /** One thread's view of the files: their text, settings and types. */
 export class Workspace {
   readonly project: Project;
@@ -109,25 +96,22 @@ export class Workspace {
   /** Throws a `FileProblem` if the file cannot be read or decoded. */
   read(absolutePath: string): SourceFile {
     const { content, encoding } = this.plan.options;
-    if (content) requireTolerableSize(content.length);
-    const bytes = content ?? readSourceBytes(absolutePath);
+    // These come first, since they may read files too.
     const editorSettings = this.editorConfig.settingsFor(absolutePath);
-    const { text, encoding: found } =
-      encoding === undefined
-        ? decodeLeniently(bytes, this.project.settingsFor(absolutePath).encoding ?? editorSettings.charset)
-        : decodeSource(bytes, encoding);
+    const declared = this.project.settingsFor(absolutePath).encoding ?? editorSettings.charset;
     const target = this.targetFor(absolutePath);
     const classes = this.project.classesFor(absolutePath, target);
-    return {
-      text,
-      encoding: found,
-      path: this.pathOf(absolutePath),
-      absolutePath,
-      bytes,
-      target,
-      classes,
-      editorSettings,
-    };
+    if (content) requireTolerableSize(content.length);
+    const bytes = content ?? borrowSourceBytes(absolutePath);
+    const decoded = encoding === undefined ? decodeLeniently(bytes, declared) : decodeSource(bytes, encoding);
+    return new SourceFile(target, classes, editorSettings, this.pathOf(absolutePath), absolutePath, bytes, decoded);
+  }
+
+  /** Spares the project a search of this file when it looks for a class of the same package. */
+  noteClassesOf({ absolutePath, isAscii, outline }: SourceFile): void {
+    // Other files see the one on the disk, and decode it without regard to `.editorconfig`.
+    if (isAscii && !outline.fault && !this.plan.options.content)
+      this.project.noteTopLevelNames(absolutePath, outline.topLevelNames);
   }
 
   warn(absolutePath: string, message: string): void {

@@ -11,11 +11,12 @@ const ON_DEMAND_IMPORT = /\bimport\s+([\w$.]+)\.\*/g;
 /** A source file that informs types. Nothing is read before it is needed, and no text is kept. */
 export class DiskSource implements SourceFile {
   readonly origin = "source";
-  private names: readonly string[] | undefined = undefined;
 
   constructor(
     readonly path: string,
     private readonly encoding: string | undefined,
+    /** By file, the top-level names that are known. */
+    private readonly knownNames: Map<string, readonly string[]>,
     private declared?: { readonly packageName: string | undefined },
   ) {}
 
@@ -30,16 +31,17 @@ export class DiskSource implements SourceFile {
   /** Undefined if the file is too damaged to tell. */
   topLevelNames(): readonly string[] | undefined {
     try {
-      if (this.names) return this.names;
-      const outline = new Outline(this.read());
-      return outline.fault ? undefined : (this.names = outline.topLevelNames);
+      const outline = this.knownNames.has(this.path) ? undefined : new Outline(this.read());
+      if (outline && !outline.fault) this.knownNames.set(this.path, outline.topLevelNames);
     } catch {
-      return undefined;
+      // It cannot be read or decoded.
     }
+    return this.knownNames.get(this.path);
   }
 
   /** Its top-level names, among others. */
   suspectedNames(): ReadonlySet<string> {
+    if (this.knownNames.has(this.path)) return new Set(this.topLevelNames());
     const { names, isComplete } = namesSuspectedIn(this.roughText());
     return isComplete ? names : new Set(this.topLevelNames() ?? names);
   }

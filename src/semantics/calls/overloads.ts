@@ -58,7 +58,7 @@ export function resolveOverload(
   const exact = candidates.filter((candidate) => matchesExactly(candidate, args));
   // Not even a missing class can offer a more specific method than this.
   if (exact.length === 1 && !candidates.some((other) => mayOverride(other, exact[0]!)))
-    return { ...exact[0]!, args, phase: "strict" };
+    return selectionOf(exact[0]!, args, "strict");
   if (gap) throw undecided(gap);
   for (const phase of PHASES) {
     const tried = tryPhase(candidates, args, phase, typer);
@@ -67,6 +67,14 @@ export function resolveOverload(
     if (tried.length > 0) return requireSolution(mostSpecific(tried, typer), typer);
   }
   return undefined;
+}
+
+function selectionOf(
+  { method, signature, hasRawTypeArgument }: Candidate,
+  args: readonly Argument[],
+  phase: Phase,
+): Selection {
+  return { method, signature, hasRawTypeArgument, args, phase };
 }
 
 function matchesExactly({ signature }: Candidate, args: readonly Argument[]): boolean {
@@ -91,7 +99,7 @@ function tryPhase(
     const { isVarargs } = candidate.method;
     const arity = candidate.signature.parameterTypes.length;
     if (phase === "varargs" ? !isVarargs || args.length < arity - 1 : args.length !== arity) continue;
-    const selection: Selection = { ...candidate, args, phase };
+    const selection = selectionOf(candidate, args, phase);
     const opened = attempt(() => openCall(selection, new Inference(typer, "applicability")));
     if (opened) tried.push(opened instanceof Undecided ? { ...selection, doubt: opened } : selection);
   }

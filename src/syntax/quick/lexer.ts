@@ -1,5 +1,5 @@
 import type { Span } from "../base-node.js";
-import { Char, IS_WORD_PART, tableOf } from "../characters.js";
+import { Char, IS_WORD_PART } from "../characters.js";
 import type { Outline } from "../outline.js";
 import { lastIndexAtMost } from "../sorted-search.js";
 import { SPELLINGS, TokenType } from "../token-types.js";
@@ -9,11 +9,10 @@ import { decline } from "./declining.js";
 export let types = new Uint8Array(1 << 12);
 export let starts = new Int32Array(types.length);
 export let ends = new Int32Array(types.length);
+let count = 0;
 
 /** Lookahead may read this far past the last token without a test. */
 const END_MARKS = 4;
-
-const IS_SPACE = tableOf(/[ \t\f\r\n]/);
 
 const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
 const HEX = String.raw`[\da-f](?:[\da-f_]*[\da-f])?`;
@@ -42,59 +41,84 @@ for (const [type, spelling = ""] of SPELLINGS.entries()) {
   if (spelling) typeOfState[state] = type;
 }
 
+/** What a token's first character makes of it. `Other` is a literal, or else malformed. */
+enum Begins {
+  Other,
+  Space,
+  Word,
+  Sign,
+}
+
+const BEGINS = Uint8Array.from({ length: Char.FirstBeyondAscii }, (_, code) => {
+  const char = String.fromCharCode(code);
+  if (/[ \t\f\r\n]/.test(char)) return Begins.Space;
+  if (/[a-z_$]/i.test(char)) return Begins.Word;
+  return steps[FIRST_STATE * Char.FirstBeyondAscii + code] ? Begins.Sign : Begins.Other;
+});
+
 /** Splits a stretch of a file into tokens. Each of `bodies` becomes a single one. */
 export function tokenize({ text, commentStarts, commentEnds }: Outline, span: Span, bodies: readonly Span[]): void {
   const { end } = span;
-  let count = 0;
-  let comment = 0;
+  let comment = lastIndexAtMost(commentStarts, span.start - 1) + 1;
   let body = 0;
+  count = 0;
   for (let at = span.start; at < end;) {
+    const commentStart = comment < commentStarts.length ? Math.min(commentStarts[comment]!, end) : end;
+    const bodyStart = body < bodies.length ? bodies[body]!.start : end;
+    addTokens(text, at, Math.min(commentStart, bodyStart));
+    if (bodyStart < commentStart) {
+      add(TokenType.Body, bodyStart, (at = bodies[body++]!.end));
+      while (comment < commentStarts.length && commentStarts[comment]! < at) comment++;
+    } else at = commentStart < end ? commentEnds[comment++]! : end;
+  }
+  for (let i = 0; i < END_MARKS; i++) types[count + i] = TokenType.End;
+}
+
+/** For a stretch without comments. This is the hottest loop of a run, and small so that it is optimized early. */
+function addTokens(text: string, from: number, end: number): void {
+  for (let at = from; at < end;) {
     let char = text.charCodeAt(at);
     while (char === Char.Space && ++at < end) char = text.charCodeAt(at);
-    if (char <= Char.Space) {
-      if (!IS_SPACE[char]) decline();
-      at++;
-      continue;
-    }
-    if (char >= Char.FirstBeyondAscii) decline();
     const start = at;
-    let type: TokenType;
+    const begins = char < Char.FirstBeyondAscii ? BEGINS[char]! : Begins.Other;
     let state = FIRST_STATE;
-    if (char === Char.Slash) {
-      if (comment < commentStarts.length && commentStarts[comment]! < at) comment = lastIndexAtMost(commentStarts, at);
-      if (comment < commentStarts.length && commentStarts[comment] === at) {
-        at = commentEnds[comment++]!;
-        continue;
-      }
-    }
-    if (char <= Char.Nine && (char >= Char.Zero || (char === Char.Dot && isDigitAt(text, at + 1)))) {
-      INTEGER.lastIndex = FLOATING_POINT.lastIndex = at;
-      type = INTEGER.test(text) ? TokenType.Integer : FLOATING_POINT.test(text) ? TokenType.FloatingPoint : decline();
-      at = (type === TokenType.Integer ? INTEGER : FLOATING_POINT).lastIndex;
-    } else if (IS_WORD_PART[char]) {
+    if (begins === Begins.Space) at++;
+    else if (begins === Begins.Word) {
       do state = steps[(state << 7) | char]!;
       while (++at < end && (char = text.charCodeAt(at)) < Char.FirstBeyondAscii && IS_WORD_PART[char]);
-      type = typeOfState[state]!;
-    } else if (char === Char.Quote || char === Char.Apostrophe) {
-      type = char === Char.Quote ? TokenType.String : TokenType.Character;
-      at = char === Char.Quote ? endOfString(text, at) : endOfCharacter(text, at);
-    } else if (char === Char.OpenBrace && body < bodies.length && bodies[body]!.start === at) {
-      type = TokenType.Body;
-      at = bodies[body++]!.end;
-    } else {
+      add(typeOfState[state]!, start, at);
+    } else if (begins === Begins.Sign && !(char === Char.Dot && isDigitAt(text, at + 1))) {
       for (let next = steps[(state << 7) | char]!; next !== 0; next = steps[(state << 7) | char]!) {
         state = next;
         if (++at === end || (char = text.charCodeAt(at)) >= Char.FirstBeyondAscii) break;
       }
-      type = typeOfState[state] || decline();
-    }
-    if (count + END_MARKS === types.length) grow();
-    types[count] = type;
-    starts[count] = start;
-    ends[count++] = at;
+      add(typeOfState[state] || decline(), start, at);
+    } else at = addLiteral(text, at, end);
   }
-  if (body < bodies.length) decline();
-  for (let i = 0; i < END_MARKS; i++) types[count + i] = TokenType.End;
+}
+
+/** Gives its end. */
+function addLiteral(text: string, start: number, limit: number): number {
+  const char = text.charCodeAt(start);
+  let type: TokenType;
+  let end: number;
+  if (char === Char.Quote || char === Char.Apostrophe) {
+    type = char === Char.Quote ? TokenType.String : TokenType.Character;
+    end = char === Char.Quote ? endOfString(text, start) : endOfCharacter(text, start);
+  } else {
+    INTEGER.lastIndex = FLOATING_POINT.lastIndex = start;
+    type = INTEGER.test(text) ? TokenType.Integer : FLOATING_POINT.test(text) ? TokenType.FloatingPoint : decline();
+    end = (type === TokenType.Integer ? INTEGER : FLOATING_POINT).lastIndex;
+  }
+  add(type, start, end > limit ? decline() : end);
+  return end;
+}
+
+function add(type: TokenType, start: number, end: number): void {
+  if (count + END_MARKS === types.length) grow();
+  types[count] = type;
+  starts[count] = start;
+  ends[count++] = end;
 }
 
 function isDigitAt(text: string, at: number): boolean {
