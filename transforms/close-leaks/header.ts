@@ -1,5 +1,5 @@
 import { java, replace, type CodePart, type Edit, type Expression, type JavaFile, type JavaType } from "javalift";
-import type { OpenedResource, Statement } from "javalift";
+import type { Node, OpenedResource, Statement } from "javalift";
 import { bindingOf, type Binding } from "../shared/resources/binding.js";
 import { constructorCallBetween } from "../shared/resources/nesting.js";
 import { siblingsOf } from "../shared/statement-order.js";
@@ -53,7 +53,7 @@ export function headerFor(
     .filter(({ start }) => takesWrappers && start >= statement.end)
     .map((wrapper) => bindingFor(wrapper, file))
     .filter((it) => typeof it === "object" && siblingsOf(statement).includes(it.statement)) as Binding[];
-  const bindings = [...(own ? [own] : []), ...wrappers];
+  const bindings = [...(own ? [own] : []), ...(isChain(wrappers, file) ? wrappers : [])];
   const region = regionOf(statement, resource, bindings, file);
   if (!region) return "it is used outside the block that opens it";
   if (constructorCallBetween(statement, region.at(-1)!))
@@ -72,6 +72,11 @@ export function headerFor(
     inline: { resource: java`${type} ${name} = ${value}`, edit: replace(value, name) },
     difference: overtaken && `it would be opened before \`${overtaken.text.replace(/\s+/g, " ")}\` is evaluated`,
   };
+}
+
+/** Of two wrappers side by side, the first to close cuts the other off, so their order is left as it is written. */
+function isChain(wrappers: readonly Binding[], file: JavaFile): boolean {
+  return wrappers.slice(1).every(({ value }, index) => file.flow.uses(wrappers[index]!.variable, value).length > 0);
 }
 
 /** Undefined if the value is not given straight to a local of a closeable type. */
@@ -98,9 +103,11 @@ function regionOf(
   file: JavaFile,
 ): Statement[] | undefined {
   const following = siblingsOf(first).filter(({ start }) => start >= first.start);
+  const onlyCloses = ({ parent }: Node): boolean =>
+    parent!.kind === "ExpressionStatement" && file.resources.closedBy(parent) !== undefined;
   // What is wrapped may be used before its wrapper is made, and closed once more after it.
   const isOfWrapped = (use: Expression): boolean =>
-    (use.start < first.start || closes.some((close) => close.contains(use))) &&
+    (use.start < first.start || closes.some((close) => close.contains(use) && onlyCloses(close))) &&
     !bindings.some(({ variable }) => variable === file.types.variable(use));
   const counted = uses.filter((use) => verdict !== "broken-release" || !isOfWrapped(use));
   const places = counted.map((use) => following.findIndex((statement) => statement.contains(use)));

@@ -12,9 +12,11 @@ import {
 import type { Edit, OpenedResource, Statement } from "javalift";
 import { braced } from "../shared/braces.js";
 import { asResource, isPlainReturn, undeclare } from "../shared/resources/binding.js";
+import { canCloseTwice } from "../shared/resources/closing-twice.js";
 import { isInList, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
 import type { Refusal } from "../shared/resources/finally-block.js";
+import { initializedBy } from "../shared/resources/helper-class.js";
 import { hoist, type Hoisting } from "../shared/resources/hoisting.js";
 import { appendResources, endOfLine, headerAround, layerOf, runsOf, unassign } from "../shared/resources/nesting.js";
 import { withLayers, type Layer } from "../shared/resources/nesting.js";
@@ -26,11 +28,14 @@ const LOOPS = ["ForStatement", "EnhancedForStatement", "WhileStatement", "DoStat
 /** The JDK's other openers throw where they have nothing to give. */
 const MAY_FIND_NOTHING = /ResourceAsStream$|^(?:accept|connect|getInputStream|doPrivileged\w*)$/;
 
+const CLOSED_UNDERNEATH = "what it wraps is closed while the wrapper is in use";
+
 /** Puts a `try` around the statements from the opening of a resource, or of its unclosed wrapper, to its last use. */
 export function repairRegion(resource: OpenedResource, file: JavaFile): Repair {
   const isWrapper = resource.verdict === "broken-release";
   const value = withWrappers(isWrapper ? (resource.path[0]!.at as Expression) : resource.opening, resource);
   if (value.parent!.kind === "ExpressionStatement" && !isWrapper) return closeAtOnce(value, value.parent!, file);
+  if (isWrapper && value.parent!.kind === "Resource") return { refusal: CLOSED_UNDERNEATH };
   if (isWrapper && value.closest(...LOOPS) !== resource.opening.closest(...LOOPS))
     return { refusal: "closing the wrapper would close what the loop's next round still needs" };
   return repairFrom(value, resource, true, file);
@@ -62,7 +67,7 @@ function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: 
   const removed = inRegion.flatMap((close) => removableClose(close, header, file) ?? []);
   const staying = inRegion.filter((close) => !removed.some((it) => it.contains(close)));
   if (resource.verdict === "broken-release" && staying.some((close) => bindingClosedBy(close, header, file) < 0))
-    return { refusal: "what it wraps is closed while the wrapper is in use" };
+    return { refusal: CLOSED_UNDERNEATH };
   if (staying.some((close) => undercutsWrapper(close, header, file))) return repairFrom(value, resource, false, file);
   if (staying.length > 0 && !header.types.every(canCloseTwice))
     return { refusal: "it is closed on some paths, and its `close()` may not be meant to run twice" };
@@ -119,7 +124,8 @@ function removableClose(close: Node, { region, bindings }: Header, file: JavaFil
   const isPlainClose = (statement: Statement): boolean =>
     file.resources.closedBy(statement)?.every(({ resource, handlers, overridableHelper }) => {
       const isOwn = bindings.some(({ variable }) => file.types.variable(resource) === variable);
-      return isOwn && !overridableHelper && (handlers.length === 0 || !file.resources.closeCanFail(resource));
+      const isNeeded = overridableHelper !== undefined || initializedBy(resource, file) !== undefined;
+      return isOwn && !isNeeded && (handlers.length === 0 || !file.resources.closeCanFail(resource));
     }) ?? false;
   const top = region.findIndex((statement) => statement.contains(close));
   if (region.slice(top).every(isPlainClose)) return region[top];
@@ -141,13 +147,6 @@ function unnamed({ region, bindings }: Header): Edit[] {
   const [first, second] = last.resources.children;
   if (first!.text !== bindings.at(-1)?.variable.name) return [];
   return [second ? remove({ start: first!.start, end: second.start }) : replace(last, contentsOf(last.body))];
-}
-
-/** These promise that closing them again has no effect. */
-function canCloseTwice(type: JavaType): boolean {
-  return ["java.io.Closeable", "java.sql.Wrapper", "java.util.stream.BaseStream"].some(
-    (it) => type.isSubtypeOf(it).yes,
-  );
 }
 
 /** Why the implicit `close()` of these types, in place of the removed statements, would not compile here. */

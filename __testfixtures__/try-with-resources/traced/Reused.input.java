@@ -96,4 +96,55 @@ class Reused {
             tap.use();
         }
     }
+
+    void openedInEachTry() throws IOException {
+        Tap tap = null;
+        try {
+            tap = Tap.open("a");
+            tap.use();
+        } finally {
+            if (tap != null) tap.close();
+        }
+        Tap.step("work");
+        // The second one.
+        try {
+            tap = Tap.open("b");
+            tap.use();
+        } finally {
+            if (tap != null) {
+                tap.close();
+            }
+        }
+    }
+
+    void nextTryWouldCloseNull() throws IOException {
+        Tap tap = null;
+        try { // skipped: is reassigned
+            tap = new Tap("a");
+            tap.use();
+        } finally {
+            tap.close();
+        }
+        try { // skipped: is reassigned
+            tap = Tap.open("b");
+        } finally {
+            tap.close();
+        }
+    }
+
+    void nextCatchSeesTheOldOne() throws IOException {
+        Tap tap = null;
+        try { // skipped: is reassigned
+            tap = Tap.open("a");
+        } finally {
+            if (tap != null) tap.close();
+        }
+        try { // skipped: is reassigned
+            tap = Tap.open("b");
+        } catch (IOException e) {
+            Tap.note(tap.name);
+        } finally {
+            if (tap != null) tap.close();
+        }
+    }
 }

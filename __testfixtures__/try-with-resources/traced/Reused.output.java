@@ -75,4 +75,46 @@ class Reused {
             tap.use();
         }
     }
+
+    void openedInEachTry() throws IOException {
+        try (Tap tap = Tap.open("a")) {
+            tap.use();
+        }
+        Tap.step("work");
+        // The second one.
+        try (Tap tap = Tap.open("b")) {
+            tap.use();
+        }
+    }
+
+    void nextTryWouldCloseNull() throws IOException {
+        Tap tap = null;
+        try { // skipped: is reassigned
+            tap = new Tap("a");
+            tap.use();
+        } finally {
+            tap.close();
+        }
+        try { // skipped: is reassigned
+            tap = Tap.open("b");
+        } finally {
+            tap.close();
+        }
+    }
+
+    void nextCatchSeesTheOldOne() throws IOException {
+        Tap tap = null;
+        try { // skipped: is reassigned
+            tap = Tap.open("a");
+        } finally {
+            if (tap != null) tap.close();
+        }
+        try { // skipped: is reassigned
+            tap = Tap.open("b");
+        } catch (IOException e) {
+            Tap.note(tap.name);
+        } finally {
+            if (tap != null) tap.close();
+        }
+    }
 }

@@ -1,6 +1,6 @@
 import type { Expression, Node } from "../../syntax/index.js";
 import { mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
-import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
+import type { CallNode, JavaType, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
 import { closedByCall } from "./closing.js";
 import { localOf, methodOf, summary, valuesOf, type Context } from "./context.js";
@@ -125,7 +125,22 @@ function effectOnReceiver(call: CallNode, context: Context): Effect {
   if (jdk.isPlainValue(result) || (name === "accept" && jdk.OPENERS.has(key))) return { end: "lent" };
   if (!jdk.isJdkName(method.owner.name) || result.unknown) return { tie: "view" };
   if (FLUENT.test(key) && result.kind === "class" && jdk.isCloseable(result)) return { tie: "itself" };
-  return jdk.isLiveView(result) ? { tie: "view" } : { end: "lent" };
+  const isLive = [result, ...narrowingsOf(call, context)].some(jdk.isLiveView);
+  return isLive ? { tie: "view" } : { end: "lent" };
+}
+
+/** The types that a result is cast to or tested for, at once or in the local that takes it. */
+function narrowingsOf(call: Expression, context: Context): JavaType[] {
+  const { parent } = call;
+  const target = parent!.is("VariableDeclarator") ? parent.name : parent!.is("AssignmentExpression") && parent.left;
+  const local = target ? localOf(target, context) : undefined;
+  const values = local ? context.flow.uses(local).map(({ node }) => node) : [call];
+  return values.flatMap((value) => {
+    let user = value.parent!;
+    while (user.kind === "ParenthesizedExpression") user = user.parent!;
+    if (user.kind === "InstanceofExpression" && user.right) return context.types.of(user.right);
+    return user.kind === "CastExpression" ? context.types.of(user) : [];
+  });
 }
 
 function effectOnArgument(call: CallNode, value: Node, context: Context): Effect {

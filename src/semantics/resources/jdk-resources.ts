@@ -166,6 +166,8 @@ export function isLiveView(type: JavaType): boolean {
   return isOneOf(type, [
     ...["java.lang.AutoCloseable", "java.lang.Appendable", "java.io.FileDescriptor"],
     ...["java.util.Iterator", "java.util.Enumeration", "java.util.Spliterator", "java.sql.Wrapper"],
-    ...["java.sql.Blob", "java.sql.Clob", "java.sql.Array", "java.sql.SQLXML", "java.nio.file.WatchKey"],
+    ...["java.sql.Blob", "java.sql.Clob", "java.sql.Array", "java.sql.SQLXML", "java.sql.Ref"],
+    // An entry reads its attributes from the manifest when it is first asked.
+    ...["java.nio.file.WatchKey", "java.util.jar.JarEntry"],
   ]);
 }

@@ -7,6 +7,7 @@ import { localOf, methodOf, valuesOf, type Context } from "./context.js";
 import { fatesOfValue, fatesOfVariable, type TracedFate } from "./fate.js";
 import { isCloseable, isJdkName, isPlainValue, keyOf } from "./jdk-resources.js";
 import type { OpeningCall } from "./opening.js";
+import { isCloseableField, isHandedOut, type Supply } from "./supply.js";
 
 /** The variables through which a resource can be got at, and whether objects on the heap may lead to it as well. */
 interface Reach {
@@ -52,7 +53,7 @@ function mayLeadAnywhere(field: VariableSymbol): boolean {
 /** Closing a wrapper closes what it wraps, so the ways to that count too. */
 function addWrapped(resource: Expression, reach: Reach, context: Context): void {
   walk(resource, (node) => {
-    if (node.kind === "MethodInvocation" && givesKeptResource(node, context)) reach.isOnHeap = true;
+    if (isHandedOut(node, context)) addSupplier(node, reach, context);
     if (node.is("ObjectCreationExpression", "MethodInvocation")) addPartners(node, reach, context);
     if (node === resource && node.is("LambdaExpression", "MethodReference")) addCaptured(node, reach, context);
     const variable = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
@@ -120,15 +121,29 @@ function addOuterFields(close: MethodSymbol, reach: Reach, { types }: Context): 
   }
 }
 
-/** A getter, or any method that mentions a closeable field on its way to a closeable result. */
-function givesKeptResource(call: Node<"MethodInvocation">, context: Context): boolean {
-  const method = isCloseable(context.types.of(call)) && methodOf(call, context);
-  const callee = method && !isJdkName(method.owner.name) && context.types.sourceOf(method);
-  const isKept = (name: Node): boolean => {
-    const variable = context.types.variable(name);
-    return variable !== undefined && !variable.unknown && variable.owner !== undefined && isCloseable(variable.type);
-  };
-  return callee ? (callee.body?.find("Identifier", "FieldAccess").some(isKept) ?? false) : false;
+/** What hands a resource out may use it again, as `response.sendError()` does the writer of `response.getWriter()`. */
+function addSupplier(supply: Supply, reach: Reach, context: Context): void {
+  const method = supply.kind === "MethodInvocation" ? methodOf(supply, context) : undefined;
+  const body = method && !isJdkName(method.owner.name) ? context.types.sourceOf(method)?.body : undefined;
+  const readsField = body?.find("Identifier", "FieldAccess").some((name) => isCloseableField(name, context));
+  if (readsField || method?.hasModifier("static")) reach.isOnHeap = true;
+  addHolders(supply, reach, context);
+}
+
+/** The objects that an expression takes its value from, and those that they were taken from. */
+function addHolders(expression: Expression, reach: Reach, context: Context): void {
+  walk(expression, (node) => {
+    if (node.kind === "This" || (node.kind === "MethodInvocation" && !receiverOf(node))) reach.isOnHeap = true;
+    const holder = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
+    if (!holder || holder.unknown || reach.variables.has(holder)) return;
+    // The way to another resource is followed as that to a wrapped one.
+    if (isPlainValue(holder.type) || isCloseable(holder.type)) return;
+    reach.variables.add(holder);
+    if (holder.owner) reach.isOnHeap = true;
+    for (const value of valuesOf(holder, context) ?? []) addHolders(value, reach, context);
+    for (const { variable } of holder.owner ? [] : fatesOfVariable(holder, context))
+      if (variable) reach.variables.add(variable);
+  });
 }
 
 function isSocketOrFile({ type }: VariableSymbol): boolean {

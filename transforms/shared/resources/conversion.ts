@@ -4,6 +4,7 @@ import { judgeCloseFailures } from "./close-failures.js";
 import { editsFor } from "./conversion-edits.js";
 import { triesAround, type Try } from "./exceptions.js";
 import { readFinally, type Refusal, type Release } from "./finally-block.js";
+import { initializedBy } from "./helper-class.js";
 import { hoist, namesDeclaredBy, namesIn } from "./hoisting.js";
 import { isBoundElsewhere, place, testsVariableForNull, type Placed } from "./placement.js";
 import { reaches, shapeOf, type Shape } from "./shape.js";
@@ -136,6 +137,7 @@ function differencesOf(resource: Placed, shape: Shape, file: JavaFile): string[]
   const { statement, workBefore, workAfter, isWrapped } = shape;
   const name = `\`${resource.variable.name}\``;
   const helper = resource.closing.overridableHelper;
+  const initialized = initializedBy(resource.closing.resource, file);
   const earlierWork = [...workBefore, ...workAfter].filter(({ end }) => end <= resource.statement.start);
   const isFailureDiscarded =
     [...workBefore, ...workAfter].some((it) => !earlierWork.includes(it) && file.flow.jumpsOutOf(it).length > 0) &&
@@ -146,6 +148,7 @@ function differencesOf(resource: Placed, shape: Shape, file: JavaFile): string[]
       : [...resource.outlived, ...statement.catches, ...earlierWork];
   return [
     helper && `an override of \`${helper}\` would no longer be called`,
+    initialized && `the \`static\` block of \`${initialized}\` might no longer run`,
     overtaken.some((code) => reaches(code, resource, file)) &&
       `${name} would be closed before code that may still use it`,
     resource.outlived.some((it) => !it.is("CatchClause", "FinallyClause")) &&

@@ -1,13 +1,15 @@
-import { insertBefore, type Edit, type JavaFile, type Node, type VariableSymbol } from "javalift";
+import { insertBefore, java, type Edit, type JavaFile, type Node, type Span, type VariableSymbol } from "javalift";
+import { comparedWithNull } from "../null-comparison.js";
 import { nameHiddenAt } from "../simple-names.js";
 import { siblingsOf } from "../statement-order.js";
+import { canCloseTwice } from "./closing-twice.js";
 import type { Try } from "./exceptions.js";
 
-/** A local's second life: after a `try` it gets another value, and nothing from then on can see the first. */
+/** A local's second life: after a `try` it gets another value, and nothing from then on depends on the first. */
 export interface Reuse {
   /** The statement that assigns it again, and those after it in its block. */
   readonly statements: readonly Node[];
-  /** Turns that assignment into a declaration, which frees the first one for a `try` header. */
+  /** Declares it anew there, which frees the first declaration for a `try` header. */
   readonly redeclaration: Edit;
 }
 
@@ -19,16 +21,74 @@ export function reuseAfter(statement: Try, variable: VariableSymbol, file: JavaF
   // `var` would infer another type from another value.
   if (declaration.declarators.length > 1 || declaration.type.text === "var") return undefined;
 
-  const [first, ...others] = file.flow.uses(variable).filter(({ node }) => node.start >= statement.end);
-  const assignment = first?.node.parent;
-  if (assignment?.kind !== "AssignmentExpression" || assignment.left !== first!.node) return undefined;
-  const opening = assignment.parent!;
-  if (opening.kind !== "ExpressionStatement" || opening.parent!.kind !== "Block") return undefined;
-  const isInNewScope = ({ start }: Node): boolean => start >= opening.end && start < opening.parent!.end;
-  if (others.length === 0 || !others.every(({ node }) => isInNewScope(node))) return undefined;
-  if (nameHiddenAt(opening, declaration.type, file)) return undefined;
+  const later = file.flow.uses(variable).flatMap(({ node }) => (node.start >= statement.end ? [node] : []));
+  if (later.length < 2) return undefined;
+  const type = { start: declaration.start, end: declaration.type.end };
+  const reuse = assignedAgain(later, type) ?? openedInNextTry(later, type, statement, variable, file);
+  return reuse && !nameHiddenAt(reuse.statements[0]!, declaration.type, file) ? reuse : undefined;
+}
+
+/** The assignment becomes a declaration. */
+function assignedAgain([first, ...others]: readonly Node[], type: Span): Reuse | undefined {
+  const opening = assignmentStatementOf(first!);
+  if (!opening || !others.every((use) => follows(use, opening))) return undefined;
+  return { statements: statementsFrom(opening), redeclaration: insertBefore(first!.parent!, [type, " "]) };
+}
+
+/** `= null` before the next `try`. If an opening there fails, the old resource is no longer closed a second time. */
+function openedInNextTry(
+  uses: readonly Node[],
+  type: Span,
+  statement: Try,
+  variable: VariableSymbol,
+  file: JavaFile,
+): Reuse | undefined {
+  const openings = uses.flatMap((use) => assignmentStatementOf(use) ?? []);
+  const seesNewValue = (use: Node): boolean =>
+    assignmentStatementOf(use) !== undefined || openings.some((opening) => follows(use, opening));
+  const next = siblingsOf(statement).find((it) => it.contains(uses[0]!));
+  if (next?.kind !== "TryStatement" || !next.parent!.contains(uses.at(-1)!) || !canCloseTwice(variable.type))
+    return undefined;
+  if (!uses.every((use) => seesNewValue(use) || isClosedUnlessNull(use, variable, file))) return undefined;
   return {
-    statements: siblingsOf(opening).filter(({ start }) => start >= opening.start),
-    redeclaration: insertBefore(assignment, [{ start: declaration.start, end: declaration.type.end }, " "]),
+    statements: statementsFrom(next),
+    redeclaration: insertBefore(next, java`${type} ${variable.name} = null;`),
   };
+}
+
+function isClosedUnlessNull(use: Node, variable: VariableSymbol, { resources, types }: JavaFile): boolean {
+  const guard = use.closest("IfStatement");
+  const tested = guard && comparedWithNull(guard.condition, "!=");
+  if (tested && types.variable(tested) === variable) return resources.closedBy(guard) !== undefined;
+  const call = use.parent!.parent;
+  if (call?.kind !== "MethodInvocation" || call.parent!.kind !== "ExpressionStatement") return false;
+  if (!resources.closedBy(call.parent!)?.some(({ resource }) => resource === use)) return false;
+  // The libraries' helpers all take null.
+  const resolved = types.call(call);
+  const body = resolved.unknown ? undefined : types.sourceOf(resolved.method)?.body;
+  return !body || (call.arguments.children.length === 1 && body.statements.every(isGuardedAgainstNull));
+}
+
+/** For a statement that does nothing but close. */
+function isGuardedAgainstNull(statement: Node): boolean {
+  return (
+    statement.kind === "IfStatement" ||
+    (statement.kind === "TryStatement" && !statement.finally && statement.body.statements.every(isGuardedAgainstNull))
+  );
+}
+
+/** The `r = …;` in a block whose left side is this name. */
+function assignmentStatementOf(name: Node): Node | undefined {
+  const assignment = name.parent!;
+  if (assignment.kind !== "AssignmentExpression" || assignment.left !== name) return undefined;
+  const statement = assignment.parent!;
+  return statement.kind === "ExpressionStatement" && statement.parent!.kind === "Block" ? statement : undefined;
+}
+
+function follows({ start }: Node, statement: Node): boolean {
+  return start >= statement.end && start < statement.parent!.end;
+}
+
+function statementsFrom(first: Node): Node[] {
+  return siblingsOf(first).filter(({ start }) => start >= first.start);
 }

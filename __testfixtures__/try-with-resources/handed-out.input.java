@@ -1,0 +1,165 @@
+import java.io.*;
+import java.sql.*;
+import java.util.*;
+
+class HandedOut {
+    interface Response {
+        PrintWriter getWriter() throws IOException;
+
+        void sendError(int status) throws IOException;
+    }
+
+    static class Transactions {
+        static final ThreadLocal<Connection> CURRENT = new ThreadLocal<>();
+
+        static Connection current() {
+            return CURRENT.get();
+        }
+
+        static Connection begin(String url) throws SQLException {
+            Connection connection = DriverManager.getConnection(url);
+            CURRENT.set(connection);
+            return connection;
+        }
+
+        static Connection connect(String url) throws SQLException {
+            return DriverManager.getConnection(url);
+        }
+
+        static void rollBack() throws SQLException {
+            CURRENT.get().rollback();
+        }
+    }
+
+    static class Drivers {
+        static {
+            System.setProperty("drivers.loaded", "true");
+        }
+
+        static Reader open(String text) {
+            return new StringReader(text);
+        }
+
+        static void release(Closeable resource) throws IOException {
+            resource.close();
+        }
+    }
+
+    void supplierIsUsed(Response response, String id) throws IOException {
+        PrintWriter out = null;
+        try { // unsafe: closed before code that may still use it
+            out = response.getWriter();
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            response.sendError(400);
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void supplierIsNotUsed(Response response, String id) throws IOException {
+        PrintWriter out = null;
+        try {
+            out = response.getWriter();
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            report(e);
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void takenBeforeTheTry(Response response, String id) throws IOException {
+        PrintWriter out = response.getWriter();
+        try {
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            response.sendError(400);
+        } finally {
+            out.close();
+        }
+    }
+
+    void throughAnIterator(List<Object> logs, String id) {
+        Iterator<Object> each = logs.iterator();
+        PrintWriter out = null;
+        try { // unsafe: closed before code that may still use it
+            out = (PrintWriter) each.next();
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            ((PrintWriter) logs.get(0)).println("failed");
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void fromAnArray(PrintWriter[] logs, String id) {
+        PrintWriter out = null;
+        try { // unsafe: closed before code that may still use it
+            out = logs[0];
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            logs[0].println("failed");
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void ofAThread() throws SQLException {
+        Connection connection = null;
+        try { // unsafe: closed before code that may still use it
+            connection = Transactions.current();
+            check();
+        } catch (IOException e) {
+            Transactions.rollBack();
+        } finally {
+            if (connection != null) connection.close();
+        }
+    }
+
+    void openedAndKept(String url) throws SQLException {
+        Connection connection = null;
+        try { // unsafe: closed before code that may still use it
+            connection = Transactions.begin(url);
+            check();
+        } catch (IOException e) {
+            Transactions.rollBack();
+        } finally {
+            if (connection != null) connection.close();
+        }
+    }
+
+    void openedAnew(String url) throws SQLException {
+        Connection connection = null;
+        try {
+            connection = Transactions.connect(url);
+            check();
+        } catch (IOException e) {
+            report(e);
+        } finally {
+            if (connection != null) connection.close();
+        }
+    }
+
+    int helperInitializesItsClass(String text) throws IOException {
+        Reader in = new StringReader(text);
+        try { // unsafe: the `static` block of `Drivers` might no longer run
+            return in.read();
+        } finally {
+            Drivers.release(in);
+        }
+    }
+
+    int classIsInitializedAnyway(String text) throws IOException {
+        Reader in = Drivers.open(text);
+        try {
+            return in.read();
+        } finally {
+            Drivers.release(in);
+        }
+    }
+
+    void check() throws IOException {}
+
+    void report(Exception e) {}
+}
