@@ -45,6 +45,18 @@ class HandedOut {
         }
     }
 
+    static class Streams {
+        static final List<String> NAMES = new ArrayList<>();
+
+        static {
+            NAMES.add("in");
+        }
+
+        static void release(Closeable resource) throws IOException {
+            resource.close();
+        }
+    }
+
     void supplierIsUsed(Response response, String id) throws IOException {
         PrintWriter out = null;
         try { // unsafe: closed before code that may still use it
@@ -156,6 +168,15 @@ class HandedOut {
             return in.read();
         } finally {
             Drivers.release(in);
+        }
+    }
+
+    int blockOnlySetsUpItsClass(String text) throws IOException {
+        Reader in = new StringReader(text);
+        try {
+            return in.read();
+        } finally {
+            Streams.release(in);
         }
     }
 

@@ -45,6 +45,18 @@ class HandedOut {
         }
     }
 
+    static class Streams {
+        static final List<String> NAMES = new ArrayList<>();
+
+        static {
+            NAMES.add("in");
+        }
+
+        static void release(Closeable resource) throws IOException {
+            resource.close();
+        }
+    }
+
     void supplierIsUsed(Response response, String id) throws IOException {
         PrintWriter out = null;
         try { // unsafe: closed before code that may still use it
@@ -143,6 +155,12 @@ class HandedOut {
 
     int classIsInitializedAnyway(String text) throws IOException {
         try (Reader in = Drivers.open(text)) {
+            return in.read();
+        }
+    }
+
+    int blockOnlySetsUpItsClass(String text) throws IOException {
+        try (Reader in = new StringReader(text)) {
             return in.read();
         }
     }
