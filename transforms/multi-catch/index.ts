@@ -1,10 +1,11 @@
 import { defineTransform, fix, skip, type JavaFile, type Outcome, type Unknown } from "javalift";
+import { LITERAL } from "../shared/literal-pattern.js";
 import { bindingChange } from "./bindings.js";
 import { gatheringPlace, withoutSubtypes, type Clause } from "./caught-types.js";
 import { mergeEdits, type Merge } from "./merge-edits.js";
 import { isSameHandler } from "./same-handler.js";
 
-const FLAT_CODE = String.raw`[^{}"']*(?:(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')[^{}"']*)*`;
+const FLAT_CODE = String.raw`[^{}"']*(?:(?:${LITERAL})[^{}"']*)*`;
 
 export default defineTransform({
   id: "multi-catch",

@@ -1,5 +1,6 @@
 import { walk, type Expression, type Node } from "../../syntax/index.js";
 import { NO, unknown, YES, type Answer } from "../answer.js";
+import { isBoxName } from "../model/conversions.js";
 import type { MethodSymbol, TypeQuestions } from "../type-questions.js";
 import { isPureJdkMethod } from "./jdk-methods.js";
 import { and, every } from "./logic.js";
@@ -52,7 +53,7 @@ function convertsQuietly(operand: Expression, types: TypeQuestions): Answer {
   const type = types.of(operand);
   if (type.unknown) return unknown(type);
   if (type.kind === "primitive" || type.kind === "null") return YES;
-  if (/^java\.lang\.(String|Boolean|Character|Byte|Short|Integer|Long|Float|Double)$/.test(type.name)) return YES;
+  if (type.name === "java.lang.String" || isBoxName(type.name)) return YES;
   return unknown(`the \`toString()\` of \`${operand.text}\` may have side effects`);
 }
 

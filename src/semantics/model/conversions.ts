@@ -16,6 +16,10 @@ const BOXES: Readonly<Record<PrimitiveName, string>> = {
 const PRIMITIVE_NAMES = Object.keys(BOXES) as PrimitiveName[];
 const UNBOXED = new Map(PRIMITIVE_NAMES.map((name) => [BOXES[name], name]));
 
+export function isBoxName(className: string): boolean {
+  return UNBOXED.has(className);
+}
+
 export function boxed(type: Type): Type {
   return type.kind === "primitive" ? type.world.classNamed(BOXES[type.name]).rawType : type;
 }

@@ -1,5 +1,6 @@
-import { withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { withoutParentheses, type Expression, type Node, type NodeKind } from "../../syntax/index.js";
 import { calleeOf } from "../effects/callees.js";
+import { isBoxName } from "../model/conversions.js";
 import type { CallNode, JavaType, MethodSymbol } from "../type-questions.js";
 import { walkOwnCode } from "./bodies.js";
 import { closeCanFail, isSurelyUnchecked } from "./close-method.js";
@@ -12,7 +13,6 @@ import type { Closing } from "./resource-questions.js";
 const STANDARD_CHARSET = /^"(UTF-?8|UTF-16(BE|LE)?|US-ASCII|ISO-8859-1)"$/i;
 const HARMLESS_CALLS =
   /^(System\.(currentTimeMillis|nanoTime|(out|err)\.print(ln)?)|Thread\.currentThread|\w+\.printStackTrace)$/;
-const BOXES = /^java\.lang\.(Boolean|Character|Byte|Short|Integer|Long|Float|Double)$/;
 const HARMLESS_WITHOUT_ARGUMENTS = /^java\.(lang|util|util\.concurrent(\.atomic)?|util\.zip)\.\w+#<init>$/;
 
 export function canFail(code: Node, context: Context): boolean {
@@ -37,7 +37,7 @@ function failsImplicitly(node: Node, context: Context): boolean {
 function mayUnboxNull(node: Node, context: Context): boolean {
   const variable = node.kind === "Identifier" ? context.types.variable(node) : undefined;
   if (!variable || variable.unknown || variable.declaration === node || variable.type.unknown) return false;
-  return BOXES.test(variable.type.name) && !node.parent!.child("NullLiteral") && mayBeNull(node, context);
+  return isBoxName(variable.type.name) && !node.parent!.child("NullLiteral") && mayBeNull(node, context);
 }
 
 /** Whether a failure of `close()` ends in its handlers, which may report it. */
@@ -45,38 +45,36 @@ export function isContained({ handlers }: Closing): boolean {
   return handlers.length > 0 && !handlers.some(({ rethrows }) => rethrows);
 }
 
+type FailureRules = { readonly [Kind in NodeKind]?: (node: Node<Kind>, context: Context) => boolean };
+
+const always = (): boolean => true;
+
+const FAILURE_RULES: FailureRules = {
+  MethodInvocation: callCanFail,
+  ObjectCreationExpression: callCanFail,
+  ExplicitConstructorInvocation: callCanFail,
+  ThrowStatement: always,
+  AssertStatement: always,
+  ArrayAccess: always,
+  EnhancedForStatement: always,
+  Resource: always,
+  CastExpression: ({ types }) => types[0]!.kind !== "PrimitiveType",
+  DimensionsExpr: ({ children }, context) => !isPositiveConstant(children.at(-1) as Expression, context),
+  BinaryExpression: mayDivideByZero,
+  AssignmentExpression: mayDivideByZero,
+  FieldAccess: ({ object }, context) => mayBeNull(object, context),
+};
+
 /** Those for which `failsItself` may hold. */
-export const FAILING_KINDS = [
-  ...["MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation", "ThrowStatement"],
-  ...["AssertStatement", "ArrayAccess", "EnhancedForStatement", "Resource", "CastExpression", "DimensionsExpr"],
-  ...["BinaryExpression", "AssignmentExpression", "FieldAccess"],
-];
+export const FAILING_KINDS = Object.keys(FAILURE_RULES);
 
 /** Whether this one operation may throw, whatever its operands do. */
 export function failsItself(node: Node, context: Context): boolean {
-  switch (node.kind) {
-    case "MethodInvocation":
-    case "ObjectCreationExpression":
-    case "ExplicitConstructorInvocation":
-      return callCanFail(node, context);
-    case "ThrowStatement":
-    case "AssertStatement":
-    case "ArrayAccess":
-    case "EnhancedForStatement":
-    case "Resource":
-      return true;
-    case "CastExpression":
-      return node.types[0]!.kind !== "PrimitiveType";
-    case "DimensionsExpr":
-      return !isPositiveConstant(node.children.at(-1) as Expression, context);
-    case "BinaryExpression":
-    case "AssignmentExpression":
-      return /^[/%]/.test(node.operator) && !isPositiveConstant(node.right, context);
-    case "FieldAccess":
-      return node.object.kind !== "This" && mayBeNull(node.object, context);
-    default:
-      return false;
-  }
+  return FAILURE_RULES[node.kind]?.(node as never, context) ?? false;
+}
+
+function mayDivideByZero(node: Node<"BinaryExpression" | "AssignmentExpression">, context: Context): boolean {
+  return /^[/%]/.test(node.operator) && !isPositiveConstant(node.right, context);
 }
 
 function isPositiveConstant(expression: Expression, { types }: Context): boolean {

@@ -1,4 +1,5 @@
 // What the JDK's classes do with resources. Classes go by name, so that this also holds in the JDK's own sources.
+import { isBoxName } from "../model/conversions.js";
 import type { JavaType, MethodSymbol } from "../type-questions.js";
 
 /** Reads `package: Class Class#method,method` lines into `package.Class#method` entries; a bare class is `<init>`. */
@@ -158,7 +159,7 @@ export function isPlainValue(type: JavaType): boolean {
   if (type.unknown) return false;
   if (type.elementType) return isPlainValue(type.elementType);
   if (type.kind === "primitive" || type.kind === "void" || type.declaration?.kind === "enum") return true;
-  return /^java\.(lang\.(String|Boolean|Character|Byte|Short|Integer|Long|Float|Double)|io\.File)$/.test(type.name);
+  return type.name === "java.lang.String" || type.name === "java.io.File" || isBoxName(type.name);
 }
 
 /** Whether a JDK method's result of this type may go on reading from the object that gave it. */
