@@ -78,6 +78,8 @@ describe("changeOfElements", () => {
     ["possible", field(`${OWN} void add() { l.add("x"); }`, "o.open();")],
     ["possible", field(`${OWN} Object get() { return l; }`, "o.open();")],
     ["possible", field('private final Vector<String> l = new Vector<>(); void add() { l.add("x"); }', "")],
+    ["none", field("List<String> l = null;", "")],
+    ["possible", param("java.util.concurrent.TimeUnit.SECONDS.sleep(1);")],
     ["none", "void f(int[] a, long[] b, List<String> l) { ask(a); during: { b[0] = 1; l.clear(); } }"],
     ["certain", "void f(int[] a, int[] b) { ask(a); during: { System.arraycopy(b, 0, a, 0, 1); } }"],
     ["possible", "void f(String[] a, Object[] b) { ask(a); during: { b[0] = null; } }"],

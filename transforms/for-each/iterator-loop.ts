@@ -66,12 +66,14 @@ export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undef
   const delay = changeByDelay(start, between, isPlain ? container : undefined, file);
   if (delay?.certain) return skip(delay.reason);
 
-  const movesAhead = !comesFirst(next, loop, isPlain, file);
+  const movesAhead = !comesFirst(next, loop, file);
   if (movesAhead && !isPlain) return skip(`${before} would run after it`);
   // The `next()` of a JDK collection can move ahead of code that leaves the collection alone.
-  const change = movesAhead ? file.effects.changeOfElements(container, stretchUpTo(next, [loop.body])) : undefined;
+  const change =
+    movesAhead || isListIterator ? file.effects.changeOfElements(container, stretchUpTo(next, [loop.body])) : undefined;
   if (change?.certain) return skip(`${change.reason} before \`${name}.next()\``);
-  const doubt = change ? `${change.reason}, and ${before} would run after it` : delay?.reason;
+  const consequence = movesAhead ? `${before} would run after it` : "a for-each loop calls `iterator()`";
+  const doubt = change ? `${change.reason}, and ${consequence}` : delay?.reason;
   // The container moves past these statements, so a name that another fix declares in them could capture it.
   const moved = { leftovers: [], dependsOn: between };
   return rewriteLoop({ loop, container, type, isThis: !receiver, reads: [next] }, [retired, moved], doubt, file);
@@ -143,13 +145,11 @@ function hasJdkIterator(type: JavaType, { source }: JavaFile): boolean {
 }
 
 /** Whether nothing runs in a round before the call that has an effect, or that an effect of the call could reach. */
-function comesFirst(next: Node, loop: Loop, isQuiet: boolean, { types }: JavaFile): boolean {
+function comesFirst(next: Node, loop: Loop, { types }: JavaFile): boolean {
   const readsState = (node: Node): boolean => {
     const variable = types.variable(node);
     if (!variable) return node.kind === "ArrayAccess";
     return variable.unknown || (variable.kind === "field" && !variable.hasModifier("final"));
   };
-  return !loop.body
-    .find()
-    .some((node) => node.end <= next.start && (HAS_EFFECT.has(node.kind) || (!isQuiet && readsState(node))));
+  return !loop.body.find().some((node) => node.end <= next.start && (HAS_EFFECT.has(node.kind) || readsState(node)));
 }

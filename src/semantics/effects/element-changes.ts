@@ -9,7 +9,10 @@ import { mayRunCode, originOf, searchExecution, type Frame, type Value, type Wat
 import { isFresh, isImmutable } from "./freshness.js";
 import { isContainer, isQuiet, treatmentOfArgument, treatmentOfReceiver } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
-import { assignmentsTo, isInInitialization, mentionsOf, variableOf } from "./mentions.js";
+import { isInInitialization, mentionsOf, variableOf } from "./mentions.js";
+import { originsOf } from "./origins.js";
+import { changeByOwnClass } from "./own-collections.js";
+import { changeByThreads } from "./threads.js";
 import { sightingsOf, type Sighting } from "./value-flow.js";
 
 /** One write into an array or collection. */
@@ -20,11 +23,17 @@ interface Write {
   readonly exchanges: boolean;
 }
 
-const THREAD_SAFE = /\b(Vector|Stack|Hashtable|CopyOnWriteArrayList|Concurrent\w*Map|synchronized(List|Map))\b/;
 const RESIZING = /^(add|remove|retain|clear|put|push|pop|poll|offer|insert|setSize|trim|ensure)/;
 
 export function changeOfElements(written: Expression, during: Stretch, known: Knowledge): Change | undefined {
   const container = withoutParentheses(written);
+  const change = changeByCode(container, during, known);
+  if (change || known.types.of(container).kind === "array") return change;
+  const origins = originsOf(container, known);
+  return changeByOwnClass(origins, known) ?? changeByThreads(origins, during.within, known);
+}
+
+function changeByCode(container: Expression, during: Stretch, known: Knowledge): Change | undefined {
   const variable = variableOf(container, known);
   const search = (writers?: readonly Node[]): Change | undefined =>
     searchWrites(container, variable, writers, during, known);
@@ -32,7 +41,7 @@ export function changeOfElements(written: Expression, during: Stretch, known: Kn
 
   // A field's mentions are spread over the file, and only worth finding when the code in question leaves a doubt.
   if (!isField(variable) && !mayRunCode(during)) return search();
-  const seen = isField(variable) ? (search() ?? changeByThreads(variable, during.within, known)) : undefined;
+  const seen = isField(variable) ? search() : undefined;
   if (isField(variable) && seen?.certain !== false) return seen;
 
   if (isImmutableConstant(variable, container, known)) return undefined;
@@ -44,7 +53,7 @@ export function changeOfElements(written: Expression, during: Stretch, known: Kn
     return { certain: true, reason: `\`${variable.name}\` is changed` };
   if (!isField(variable) || writers.every((it) => isInInitialization(it, variable, mentions!.declaration)))
     return undefined;
-  return search(writers) ?? changeByThreads(variable, during.within, known);
+  return search(writers);
 }
 
 /** What a map's `get` gives also changes by `setValue` on an entry, and entries are not followed as views are. */
@@ -97,17 +106,6 @@ function searchWrites(
   };
   const staticOwner = variable?.hasModifier("static") ? variable.owner : undefined;
   return searchExecution(during, { subject, verb: "change", staticOwner, inspect }, known);
-}
-
-/** A thread-safe collection in a field may lawfully change at any time, unless a lock is held. */
-function changeByThreads(field: VariableSymbol, code: Node, known: Knowledge): Change | undefined {
-  if (field.type.kind === "array" || code.closest("SynchronizedStatement")) return undefined;
-  if (code.closest("MethodDeclaration")?.hasModifier("synchronized")) return undefined;
-  const mayBeAssignedOne = THREAD_SAFE.test(code.source.text);
-  const values = mayBeAssignedOne ? assignmentsTo(field, code.source, known).map(({ text }) => text) : [];
-  const evidence = [field.type.erasure().toString(), field.declaration?.parent?.text ?? "", ...values];
-  const isShared = evidence.some((text) => THREAD_SAFE.test(text));
-  return isShared ? { certain: false, reason: `another thread may change \`${field.name}\`` } : undefined;
 }
 
 function writesBy(node: Node, { types }: Knowledge): Write[] {

@@ -1,6 +1,6 @@
-import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import type { Expression, Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
-import { calleeOf, receiverOf, type Callee } from "./callees.js";
+import { calleeOf, receiverOf, resultsOf } from "./callees.js";
 import { isJdkClass, isQuiet, returnsFresh, returnsImmutable } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { mentionsOf, variableOf } from "./mentions.js";
@@ -52,19 +52,12 @@ function isFreshResult(node: Node<"MethodInvocation">, known: Knowledge, depth: 
   if (isQuiet(node, method)) {
     if (method.name === "toArray" || method.name === "asList")
       return !argument || call.usesVarargs || isFresh(argument, known, depth);
+    if (method.owner.name === "java.util.Collections" && method.name.startsWith("synchronized"))
+      return isFresh(argument!, known, depth);
     return returnsFresh(method) || returnsImmutable(method);
   }
   const callee = depth < MAX_DEPTH ? calleeOf(node, method, known) : undefined;
   return callee !== undefined && resultsOf(callee).every((result) => isHandedOver(result, known, depth + 1));
-}
-
-function resultsOf(callee: Callee): Expression[] {
-  const results: Expression[] = [];
-  walk(callee.body!, (node) => {
-    if (node.kind === "ReturnStatement" && node.expression) results.push(withoutParentheses(node.expression));
-    return !node.is("LambdaExpression", "ClassBody");
-  });
-  return results;
 }
 
 /** Whether a method that returns this keeps no reference to it. */

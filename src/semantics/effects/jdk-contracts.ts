@@ -16,7 +16,7 @@ const QUIET_ELSEWHERE = /^java\.(net\.UR[IL]|awt\.(Point|Dimension|Rectangle|Ins
 /** Classes of the quiet packages whose purpose is to run other code, or to let other threads do so. */
 const RUNNERS =
   /\.(Runnable|Comparator|Thread.*|.*ClassLoader|Runtime|Process.*|(Auto)?Closeable|Iterable|Object(In|Out)put.*|Externalizable|.*Filter|.*Visitor|Observ.*|Timer.*|ServiceLoader.*|Spliterator.*|.*Listener|.*Handler|Proxy|ScopedValue.*|StableValue|LogManager)$/;
-const RUNNING_METHODS = names("wait finalize forName newInstance invoke");
+const RUNNING_METHODS = names("wait sleep timedWait timedJoin finalize forName newInstance invoke");
 const CALLBACKS = /^java\.util\.function\.|\.(Runnable|Callable|Comparator|Iterable|\w*Filter|\w*Visitor)$/;
 
 const CONTAINERS = ["java.util.Collection", "java.util.Map", "java.util.Iterator", "java.util.Map.Entry"];

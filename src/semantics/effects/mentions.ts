@@ -125,5 +125,10 @@ export function isInInitialization(mention: Expression, field: VariableSymbol, d
   const body = member.kind === "ClassBody" ? member : member.parent;
   if (body !== declaration.closest("FieldDeclaration")?.parent) return false;
   if (field.hasModifier("static")) return member.kind === "StaticInitializer" || member.hasModifier("static");
+  return isOfThis(mention);
+}
+
+/** Whether a field is named as `field` or `this.field`. */
+export function isOfThis(mention: Node): boolean {
   return mention.kind === "Identifier" || (mention.kind === "FieldAccess" && mention.object.kind === "This");
 }

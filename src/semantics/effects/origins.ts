@@ -1,0 +1,82 @@
+import type { Expression, Node } from "../../syntax/index.js";
+import { isField } from "../flow/variable-uses.js";
+import { guarded } from "../model/undecided.js";
+import type { FieldInfo } from "../symbols/member-symbols.js";
+import type { VariableSymbol } from "../type-questions.js";
+import { receiverOf, resultsOf } from "./callees.js";
+import { isImmutable } from "./freshness.js";
+import { isJdkClass } from "./jdk-contracts.js";
+import type { Knowledge } from "./knowledge.js";
+import { assignmentsTo, mentionsOf, storeInto, variableOf } from "./mentions.js";
+
+const MAX_ORIGINS = 40;
+const WRAPS_ARGUMENT = /^(unmodifiable|synchronized|checked|requireNonNull$)/;
+const WRAPS_RECEIVER = /^(subList|reversed)$/;
+
+/**
+ * A collection's expression, and those that it is seen to get its value from, through variables, results and wrappers.
+ * They are evidence and no proof: what callers pass, and what a third file assigns, is not among them.
+ */
+export function originsOf(collection: Expression, known: Knowledge): Node[] {
+  const origins = new Set<Node>([collection]);
+  for (const origin of origins) {
+    // A body that does not parse shows nothing.
+    const sources = guarded(() => sourcesOf(origin, known));
+    if (Array.isArray(sources)) for (const source of sources) origins.add(source);
+    if (origins.size > MAX_ORIGINS) break;
+  }
+  return [...origins];
+}
+
+function sourcesOf(value: Node, known: Knowledge): Node[] {
+  switch (value.kind) {
+    case "ParenthesizedExpression":
+      return [value.expression];
+    case "CastExpression":
+      return [value.value];
+    case "AssignmentExpression":
+      return [value.right];
+    case "TernaryExpression":
+      return [value.consequence, value.alternative];
+    case "MethodInvocation":
+      return sourcesOfResult(value, known);
+    case "Identifier":
+    case "FieldAccess": {
+      const variable = variableOf(value, known);
+      return variable ? valuesGivenTo(variable, value, known) : [];
+    }
+    default:
+      return [];
+  }
+}
+
+function valuesGivenTo(variable: VariableSymbol, use: Node, known: Knowledge): Node[] {
+  const declaration = variable.declaration ?? declarationElsewhere(variable);
+  const declarator = declaration?.parent;
+  const initializer = declarator?.kind === "VariableDeclarator" ? declarator.value : undefined;
+  if (initializer && variable.hasModifier("final")) return [initializer];
+  const stores = isField(variable)
+    ? [...new Set([use.source, (declaration ?? use).source])].flatMap((file) => assignmentsTo(variable, file, known))
+    : (mentionsOf(variable, use.source, known)?.writes.map((name) => storeInto(name)!) ?? []);
+  return initializer ? [initializer, ...stores] : stores;
+}
+
+function declarationElsewhere(field: VariableSymbol): Node | undefined {
+  if (field.owner?.origin !== "source") return undefined;
+  const { owner, declared } = field as FieldInfo;
+  return owner.place.unit?.nameAt(declared.at);
+}
+
+function sourcesOfResult(node: Node<"MethodInvocation">, known: Knowledge): Node[] {
+  const call = known.types.call(node);
+  if (call.unknown || isImmutable(node, known)) return [];
+  const { name, owner } = call.method;
+  if (isJdkClass(owner.name)) {
+    if (WRAPS_ARGUMENT.test(name)) return node.arguments.children.slice(0, 1);
+    const receiver = receiverOf(node);
+    if (receiver && WRAPS_RECEIVER.test(name)) return [receiver];
+    if (owner.packageName === "java.util") return [];
+  }
+  const callee = known.types.sourceOf(call.method);
+  return callee?.body ? resultsOf(callee) : [];
+}
