@@ -19,7 +19,7 @@ export interface Setting {
   readonly value: Expression;
 }
 
-/** What has to go from outside the loop, and the code that this rests on. */
+/** What has to go besides the loop's header, and the code that this rests on. */
 export interface Retirement {
   /** Statements and declarators. */
   readonly leftovers: readonly Node[];
@@ -33,6 +33,22 @@ export function settingOf(node: Node): Setting | undefined {
     return { node, name: node.name, value: withoutParentheses(node.value) };
   const isPlain = node.kind === "AssignmentExpression" && node.operator === "=" && node.left.kind === "Identifier";
   return isPlain ? { node, name: node.left, value: withoutParentheses(node.right) } : undefined;
+}
+
+/** The declarators or expressions that a loop's header begins with. */
+export function initOf(loop: Loop): readonly Node[] {
+  return loop.kind === "ForStatement" ? loop.init.flatMap(partsOf) : [];
+}
+
+/** The declarators of a declaration, or the expression of a statement. */
+export function partsOf(step: Node): readonly Node[] {
+  if (step.kind === "LocalVariableDeclaration") return step.declarators;
+  return [step.kind === "ExpressionStatement" ? step.expression : step];
+}
+
+/** Why a loop stays whose header does more than run through the container. */
+export function noPlaceFor(extra: Node): string {
+  return `a for-each header has no place for \`${extra.text.replace(/\s+/g, " ")}\``;
 }
 
 /** The local that a name stands for. A field outlives the loop, and other code may watch it. */

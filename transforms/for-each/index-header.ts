@@ -1,38 +1,66 @@
 import { withoutParentheses, type Expression, type Node } from "javalift";
 import { statementsBefore, withLabels } from "../shared/statement-order.js";
-import { settingOf, type Setting } from "./cursor.js";
+import { initOf, partsOf, settingOf, type Loop, type Setting } from "./cursor.js";
 
 /** `for (int i = 0; i < items.length; i++)` in any of its spellings. */
 export interface IndexHeader {
   readonly index: Setting;
+  /** The `i++`. */
+  readonly step: Expression;
   readonly container: Expression;
   readonly isArray: boolean;
   /** The local that the length is kept in, set in the header or before the loop. */
   readonly bound: Setting | undefined;
+  /** Something else that the header does. */
+  readonly extra: Node | undefined;
 }
 
+/** A `while` loop, or a `for` loop with no or several start values, up to the length that it tests. */
+export const LOOSE_HEADER =
+  /\b(?:while\s*\(|for\s*\((?:[^;{},]*,[^;{}]*|\s*);)\s*[\w$]+\s*<\s*[\w$.]+\.(?:length|size\s*\()/;
+
 /** By syntax alone. */
-export function indexHeaderOf(loop: Node<"ForStatement">): IndexHeader | undefined {
-  const name = loop.update.length === 1 ? incremented(loop.update[0]!) : undefined;
-  const limit = name && loop.condition && limitOf(name, loop.condition);
-  if (!limit) return undefined;
-  const parts = loop.init.flatMap((part): readonly Node[] =>
-    part.kind === "LocalVariableDeclaration" ? part.declarators : [part],
-  );
-  const settings = parts.map(settingOf);
-  const index = settings.find((setting) => setting?.name.text === name);
+export function indexHeaderOf(loop: Loop): IndexHeader | undefined {
+  const { condition } = loop;
+  if (!condition) return undefined;
+  const steps = stepsOf(loop);
+  const step = steps.find((it) => limitOf(incremented(it), condition));
+  if (!step) return undefined;
+  const name = incremented(step)!;
+  const limit = limitOf(name, condition)!;
+  const init = initOf(loop);
+  const settings = init.map(settingOf);
+  const index = init.length > 0 ? settings.find((setting) => setting?.name.text === name) : startBefore(name, loop);
   if (index?.value.text !== "0") return undefined;
   const bound = limit.kind === "Identifier" ? boundNamed(limit.text, settings, loop) : undefined;
-  if (settings.some((setting) => setting !== index && (!bound || setting !== bound))) return undefined;
+  const extraStart = init.find((part) => part !== index.node && part !== bound?.node);
+  // Of these, only what the transform's mentions find is a candidate.
+  const isLoose = (init.length === 0 || extraStart) && !bound;
+  if (isLoose && !LOOSE_HEADER.test(loop.source.text.slice(loop.start, condition.end))) return undefined;
+  const parts = { index, step, bound, extra: steps.find((it) => it !== step) ?? extraStart };
 
   const length = bound?.value ?? limit;
   if (length.kind === "FieldAccess" && length.field.text === "length" && isValue(length.object))
-    return { index, bound, container: length.object, isArray: true };
+    return { ...parts, container: length.object, isArray: true };
   if (length.kind !== "MethodInvocation" || length.name.text !== "size" || length.arguments.children.length > 0)
     return undefined;
-  return length.object && isValue(length.object)
-    ? { index, bound, container: length.object, isArray: false }
-    : undefined;
+  return length.object && isValue(length.object) ? { ...parts, container: length.object, isArray: false } : undefined;
+}
+
+/** A `while` loop counts in its last statement. */
+function stepsOf(loop: Loop): readonly Expression[] {
+  if (loop.kind === "ForStatement") return loop.update;
+  const last = loop.body.kind === "Block" ? loop.body.statements.at(-1) : undefined;
+  return last?.kind === "ExpressionStatement" ? [last.expression] : [];
+}
+
+/** The last code before the loop that names the index, if that sets it. */
+function startBefore(name: string, loop: Loop): Setting | undefined {
+  const last = statementsBefore(withLabels(loop))
+    .flatMap(partsOf)
+    .findLast((part) => part.text.includes(name) && part.find("Identifier").some(({ text }) => text === name));
+  const setting = last && settingOf(last);
+  return setting?.name.text === name ? setting : undefined;
 }
 
 function isValue(object: Node): object is Expression {
@@ -47,7 +75,7 @@ function incremented(update: Expression): string | undefined {
   return ["+=1", `=${name}+1`, `=1+${name}`].includes(step) ? name : undefined;
 }
 
-function limitOf(index: string, condition: Expression): Expression | undefined {
+function limitOf(index: string | undefined, condition: Expression): Expression | undefined {
   const test = withoutParentheses(condition);
   if (test.kind !== "BinaryExpression") return undefined;
   if (test.left.text === index && test.operator === "<=") return lessOne(withoutParentheses(test.right));

@@ -6,19 +6,19 @@ import { looksAlike, meansTheSame } from "../shared/same-value.js";
 import { nameHiddenAt } from "../shared/simple-names.js";
 import { statementsAfter, withLabels } from "../shared/statement-order.js";
 import { withParentheses } from "../shared/name-for-expression.js";
-import { localOf, NOTHING, retire, type Retirement, type Setting } from "./cursor.js";
+import { localOf, noPlaceFor, NOTHING, retire, type Loop, type Retirement, type Setting } from "./cursor.js";
 import { indexHeaderOf, type IndexHeader } from "./index-header.js";
 import { isInert } from "./inert-code.js";
 import { isDiscarded, rewriteLoop } from "./rewrite-loop.js";
 
-type Loop = Node<"ForStatement">;
-
 export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefined {
   const header = indexHeaderOf(loop);
   if (!header) return undefined;
-  const { container, isArray } = header;
+  const { container, isArray, step } = header;
   const name = header.index.name.text;
-  const mentions = loop.body.find("Identifier").filter((it) => it.text === name && isOwnVariable(it, loop));
+  const mentions = loop.body
+    .find("Identifier")
+    .filter((it) => it.text === name && !step.contains(it) && isOwnVariable(it, loop));
   const reads = mentions.flatMap((mention) => elementAt(mention, header) ?? []);
   if (reads.length === 0) return undefined;
   if (reads.length < mentions.length) return skip(`\`${name}\` is used for more than reading \`${container.text}\``);
@@ -31,6 +31,11 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
   const isList = isArray ? undefined : type.isSubtypeOf("java.util.List");
   if (isList?.unknown) return skip(isList);
   if (isList?.no || !reads.every((read) => readsList(read, type))) return undefined;
+
+  if (header.extra) return skip(noPlaceFor(header.extra));
+  const isWhile = loop.kind === "WhileStatement";
+  if (isWhile && file.flow.jumpsOutOf(loop.body).some(({ kind }) => kind === "ContinueStatement"))
+    return skip(`a \`continue\` leaves out \`${step.text}\``);
 
   const index = localOf(header.index.name, file);
   if (!index) return skip(`\`${name}\` is no local variable`);
@@ -47,7 +52,8 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
   const doubt = custom
     ? `${custom}, so its iterator may not do what \`get\` does`
     : change && `${change.reason}, and a for-each loop ${consequence}`;
-  return rewriteLoop({ loop, container, type, reads }, [indexGone, boundGone], doubt, file);
+  const stepGone = isWhile ? { leftovers: [step.parent!], dependsOn: [] } : NOTHING;
+  return rewriteLoop({ loop, container, type, reads }, [indexGone, boundGone, stepGone], doubt, file);
 }
 
 /** An index that changes cannot be captured, so that its name means something else in a nested class. */

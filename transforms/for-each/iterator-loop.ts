@@ -3,7 +3,7 @@ import type { Expression, JavaFile, JavaType, Node, NodeKind, Outcome } from "ja
 import { stretchUpTo } from "../shared/guarded-code.js";
 import { customListMethod } from "../shared/list-methods.js";
 import { statementsBefore, withLabels } from "../shared/statement-order.js";
-import { localOf, retire, settingOf, type Loop, type Setting } from "./cursor.js";
+import { initOf, localOf, noPlaceFor, partsOf, retire, settingOf, type Loop, type Setting } from "./cursor.js";
 import { changeByDelay } from "./late-iterator.js";
 import { isDiscarded, rewriteLoop } from "./rewrite-loop.js";
 
@@ -32,6 +32,8 @@ export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undef
   const receiver = found.start.value.object as Expression | undefined;
   const container = receiver ?? start.value;
 
+  const extra = [...(loop.kind === "ForStatement" ? loop.update : []), ...initOf(loop)].find((it) => it !== start.node);
+  if (extra) return skip(noPlaceFor(extra));
   const iterator = localOf(start.name, file);
   if (!iterator) return skip(`\`${name}\` is no local variable`);
   const uses = file.flow.uses(iterator, loop.body).map(({ node }) => node.parent!);
@@ -93,17 +95,13 @@ function isCallOf(node: Node | undefined, ...names: string[]): node is Call {
 
 /** Where the iterator gets its value, and what stands between there and the loop. */
 function startOf(name: string, loop: Loop): { start: Setting; between: readonly Node[] } | undefined {
-  const init = loop.kind === "ForStatement" ? loop.init : [];
-  if (init.length > 1) return undefined;
-  const steps: readonly Node[] = init.length > 0 ? init : statementsBefore(withLabels(loop));
+  const own = initOf(loop)
+    .map(settingOf)
+    .find((it) => it?.name.text === name);
+  if (own) return { start: own, between: [] };
+  const steps = statementsBefore(withLabels(loop));
   for (let position = steps.length - 1; position >= 0; position--) {
-    const step = steps[position]!;
-    const [only, ...more] =
-      step.kind === "LocalVariableDeclaration"
-        ? step.declarators
-        : step.kind === "ExpressionStatement"
-          ? [step.expression]
-          : [step];
+    const [only, ...more] = partsOf(steps[position]!);
     const start = more.length === 0 ? settingOf(only!) : undefined;
     if (start?.name.text === name) return { start, between: steps.slice(position + 1) };
   }
