@@ -47,7 +47,9 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
 
   const change = changeDuring(loop, header, reads, file);
   if (change?.certain) return skip(`${change.reason} during the loop`);
-  const custom = isArray ? undefined : customListMethod(container, "iterator", file);
+  // Even an iterator that is built on a class's own `get` calls it at other times than the loop did.
+  const replaced = type.name.startsWith("java.") ? ["iterator"] : ["iterator", "get"];
+  const custom = isArray ? undefined : replaced.map((it) => customListMethod(container, it, file)).find(Boolean);
   const consequence = isArray ? "would not notice" : "could fail or not notice";
   const doubt = custom
     ? `${custom}, so its iterator may not do what \`get\` does`

@@ -6,10 +6,10 @@ import type { Knowledge } from "./knowledge.js";
 
 const READERS = ["get(int)", "elementAt(int)", "size()", "iterator()", "listIterator()", "listIterator(int)"];
 
-/** A collection that is read by the program's own code may give other elements to each way of reading it. */
+/** A collection that is created of a class with its own methods for reading may give other elements to each way of reading it. */
 export function changeByOwnClass(origins: readonly Node[], known: Knowledge): Change | undefined {
   for (const origin of origins) {
-    if (origin !== origins[0] && origin.kind !== "ObjectCreationExpression") continue;
+    if (origin.kind !== "ObjectCreationExpression") continue;
     const own = ownReaderOf(known.types.of(origin), known);
     if (!own) continue;
     const owner = own.owner.name ? `\`${own.owner.name.split(".").at(-1)!}\`` : "an anonymous collection";
