@@ -1,6 +1,10 @@
+// javalift --target 8
 import java.io.*;
+import java.net.ServerSocket;
 import java.sql.*;
+import java.util.*;
 import java.util.jar.*;
+import java.util.stream.Collectors;
 
 class Dependants {
     void wrappersSideBySide(File target) throws IOException {
@@ -45,8 +49,8 @@ class Dependants {
     void plainValue(Connection connection) throws SQLException {
         CallableStatement call = connection.prepareCall("{? = call count()}");
         call.execute();
-        Object count = call.getObject(1);
-        System.out.println((Integer) count);
+        Integer count = (Integer) call.getObject(1);
+        System.out.println(count);
     }
 
     String entryReadsTheManifest(File file) throws IOException {
@@ -58,5 +62,59 @@ class Dependants {
     JarEntry entryIsReturned(File file) throws IOException {
         JarFile jar = new JarFile(file);
         return jar.getJarEntry("a.txt");
+    }
+
+    Object elementIsReturned(Connection connection) throws SQLException {
+        CallableStatement call = connection.prepareCall("{? = call people()}"); // skipped: as a `Clob` does
+        call.execute();
+        return call.getObject(1);
+    }
+
+    List<Object> elementsOutlastTheCloseAlready(Connection connection) throws SQLException {
+        List<Object> all = new ArrayList<>();
+        CallableStatement call = connection.prepareCall("{? = call people()}");
+        Object first = call.getObject(1);
+        all.add(call.getObject(2));
+        call.close();
+        all.add(first);
+        return all;
+    }
+
+    void entriesInAList(File file) throws IOException {
+        JarFile jar = new JarFile(file);
+        List<JarEntry> entries = jar.stream().collect(Collectors.toList());
+        for (JarEntry entry : entries) System.out.println(entry.getAttributes());
+        System.out.println("done");
+    }
+
+    void entriesAreKept(File file, List<JarEntry> all) throws IOException {
+        JarFile jar = new JarFile(file);
+        jar.stream().forEach(entry -> all.add(entry));
+    }
+
+    void namesAreKept(File file, List<String> all) throws IOException {
+        JarFile jar = new JarFile(file);
+        jar.stream().forEach(entry -> all.add(entry.getName()));
+    }
+
+    static JarEntry onlyEntryOf(JarFile jar) throws IOException {
+        try {
+            return jar.entries().nextElement();
+        } finally {
+            jar.close();
+        }
+    }
+
+    String helperClosesIt(File file) throws IOException {
+        return onlyEntryOf(new JarFile(file)).getName();
+    }
+
+    void portAsALock(int port) throws IOException {
+        new ServerSocket(port); // unsafe: its port would be free again
+    }
+
+    void keepsADatabaseAlive(String url, Runnable work) throws SQLException {
+        Connection keepAlive = DriverManager.getConnection(url);
+        work.run();
     }
 }

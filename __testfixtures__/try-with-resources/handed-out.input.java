@@ -1,6 +1,9 @@
 import java.io.*;
+import java.net.*;
 import java.sql.*;
 import java.util.*;
+import java.util.logging.*;
+import java.util.zip.*;
 
 class HandedOut {
     interface Response {
@@ -177,6 +180,122 @@ class HandedOut {
             return in.read();
         } finally {
             Streams.release(in);
+        }
+    }
+
+    static class ErrorPage {
+        final Response response;
+
+        ErrorPage(Response response) {
+            this.response = response;
+        }
+
+        void show() throws IOException {
+            response.sendError(400);
+        }
+    }
+
+    void supplierIsKept(Response response, String id) throws IOException {
+        ErrorPage page = new ErrorPage(response);
+        PrintWriter out = null;
+        try { // unsafe: closed before code that may still use it
+            out = response.getWriter();
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            page.show();
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void castLater(Map<String, Object> context, String id) {
+        Object attribute = context.get("out");
+        PrintWriter out = null;
+        try { // unsafe: closed before code that may still use it
+            out = (PrintWriter) attribute;
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            ((PrintWriter) context.get("out")).println("failed");
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void addressIsOnlyPrinted(URL url) throws IOException {
+        InputStream in = null;
+        try {
+            in = url.openConnection().getInputStream();
+            Integer.parseInt("" + in.read());
+        } catch (NumberFormatException e) {
+            System.out.println("no number at " + url);
+        } finally {
+            if (in != null) in.close();
+        }
+    }
+
+    void parentOfAResult(ResultSet rows) throws SQLException {
+        Statement statement = null;
+        try { // unsafe: closed before code that may still use it
+            statement = rows.getStatement();
+            Integer.parseInt(rows.getString(1));
+        } catch (NumberFormatException e) {
+            System.out.println(rows.getRow());
+        } finally {
+            if (statement != null) statement.close();
+        }
+    }
+
+    protected PrintWriter createWriter() {
+        return new PrintWriter(new StringWriter());
+    }
+
+    void overrideMayShareIt(String id) {
+        PrintWriter out = null;
+        try { // unsafe: closed before code that may still use it
+            out = createWriter();
+            out.println(Integer.parseInt(id));
+        } catch (NumberFormatException e) {
+            report(e);
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void classesLoadLazily(URL[] urls) throws Exception {
+        Runnable plugin = null;
+        URLClassLoader loader = null;
+        try { // unsafe: closed before code that may still use it
+            loader = new URLClassLoader(urls);
+            plugin = (Runnable) loader.loadClass("Plugin").newInstance();
+        } finally {
+            if (plugin != null) plugin.run();
+            if (loader != null) loader.close();
+        }
+    }
+
+    static final Logger LOG = Logger.getLogger("job");
+
+    void loggedTo(File file, String id) throws IOException {
+        PrintStream out = null;
+        try { // unsafe: closed before code that may still use it
+            out = new PrintStream(file);
+            Logger.getLogger("").addHandler(new StreamHandler(out, new SimpleFormatter()));
+            Integer.parseInt(id);
+        } catch (NumberFormatException e) {
+            LOG.severe("failed");
+        } finally {
+            if (out != null) out.close();
+        }
+    }
+
+    void checksumIsRead(File file, CRC32 sum) throws IOException {
+        OutputStream out = null;
+        try { // unsafe: closed before code that may still use it
+            out = new GZIPOutputStream(new CheckedOutputStream(new FileOutputStream(file), sum));
+            out.write(1);
+        } finally {
+            System.out.println(sum.getValue());
+            if (out != null) out.close();
         }
     }
 

@@ -112,7 +112,9 @@ function regionOf(
   const counted = uses.filter((use) => verdict !== "broken-release" || !isOfWrapped(use));
   const places = counted.map((use) => following.findIndex((statement) => statement.contains(use)));
   if (places.includes(-1)) return undefined;
+  // A connection that is never used is there to keep a database in memory alive.
+  const held = uses.length > 1 ? ENDPOINTS : [...ENDPOINTS, "java.sql.Connection"];
   const isHeld =
-    bindings.length > 0 && verdict === "leak" && ENDPOINTS.some((it) => file.types.of(opening).isSubtypeOf(it).yes);
+    bindings.length > 0 && verdict === "leak" && held.some((it) => file.types.of(opening).isSubtypeOf(it).yes);
   return isHeld ? following : following.slice(0, Math.max(0, ...places) + 1);
 }

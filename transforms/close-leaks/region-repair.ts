@@ -45,11 +45,18 @@ export function repairRegion(resource: OpenedResource, file: JavaFile): Repair {
 function closeAtOnce(value: Expression, statement: Statement, file: JavaFile): Repair {
   const refusal = refusalToThrow([file.types.of(value)], value, [], file);
   if (refusal) return { refusal };
-  if (!mayBeNull(value, file)) return { edits: [insertAfter(value, ".close()")] };
+  const difference = isListening(file.types.of(value))
+    ? "its port would be free again, though holding it may be the point"
+    : undefined;
+  if (!mayBeNull(value, file)) return { edits: [insertAfter(value, ".close()")], difference };
   const type = typeToDeclare(value, file);
   if (!type) return { refusal: `its type \`${file.types.of(value).toString()}\` may have no name here` };
   const code = java`try (${type} ${file.freshName("ignored", statement, { scope: statement })} = ${value}) {}`;
   return { edits: [replace(statement, isInList(statement) ? code : braced(code))] };
+}
+
+function isListening(type: JavaType): boolean {
+  return type.isSubtypeOf("java.net.ServerSocket").yes || type.isSubtypeOf("java.net.DatagramSocket").yes;
 }
 
 function mayBeNull(value: Expression, { types, flow }: JavaFile): boolean {

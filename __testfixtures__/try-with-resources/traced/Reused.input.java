@@ -147,4 +147,32 @@ class Reused {
             if (tap != null) tap.close();
         }
     }
+
+    static void release(Tap first, Tap second) throws IOException {
+        release(first);
+        if (second != null) second.close();
+    }
+
+    static void release(Tap tap) throws IOException {
+        if (tap == null) return;
+        tap.close();
+    }
+
+    void nextTryIsInABranchAndHasAHelper() throws IOException {
+        Tap tap = null;
+        try {
+            tap = Tap.open("a");
+            tap.use();
+        } finally {
+            release(tap);
+        }
+        if (!Tap.failing.equals("work")) {
+            try {
+                tap = Tap.open("b");
+                tap.use();
+            } finally {
+                release(tap, null);
+            }
+        }
+    }
 }

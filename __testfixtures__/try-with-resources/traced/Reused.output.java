@@ -117,4 +117,25 @@ class Reused {
             if (tap != null) tap.close();
         }
     }
+
+    static void release(Tap first, Tap second) throws IOException {
+        release(first);
+        if (second != null) second.close();
+    }
+
+    static void release(Tap tap) throws IOException {
+        if (tap == null) return;
+        tap.close();
+    }
+
+    void nextTryIsInABranchAndHasAHelper() throws IOException {
+        try (Tap tap = Tap.open("a")) {
+            tap.use();
+        }
+        if (!Tap.failing.equals("work")) {
+            try (Tap tap = Tap.open("b")) {
+                tap.use();
+            }
+        }
+    }
 }

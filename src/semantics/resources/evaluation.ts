@@ -4,9 +4,10 @@ import { bodyAround, walkOwnCode } from "./bodies.js";
 import { comparedWithNull } from "./closing.js";
 import { localOf, type Context } from "./context.js";
 import { FAILING_KINDS, failsItself } from "./failure.js";
-import { fateOf, fateOfCapture, fatesOfVariable, looser, type Fate, type Tie, type TracedFate } from "./fate.js";
+import { fateOf, fateOfCapture, fatesOfVariable, type Fate, type TracedFate } from "./fate.js";
 import type { Opening } from "./opening.js";
 import { isOpen, withEntry, type State } from "./path-state.js";
+import { isDependent, looser, type Tie } from "./tie.js";
 
 /** What these methods answer while the resource is open. */
 const ANSWERS_WHILE_OPEN = new Map([
@@ -97,7 +98,7 @@ export class Evaluation {
         return operands.some((operand) => this.assuming(operand, value, state)) ? state : undefined;
       return operands.reduce<State | undefined>((now, operand) => now && this.assuming(operand, value, now), state);
     }
-    if (isStatusCheck(test) && isOpen(state) && (this.tieOf(test.object, state) ?? "view") !== "view")
+    if (isStatusCheck(test) && isOpen(state) && !isDependent(this.tieOf(test.object, state) ?? "view"))
       return ANSWERS_WHILE_OPEN.get(test.name.text) === value ? state : undefined;
     const absent = comparedWithNull(test, "==");
     const subject = absent ?? comparedWithNull(test, "!=") ?? test;
@@ -150,12 +151,12 @@ export class Evaluation {
       return { ...state, holders: withEntry(state.holders, variable, tie), flags };
     }
     if (end === "closed") return this.released(tie, "closed", at, state);
-    const isHandedOn = state.status === "open" && (end === "kept" || end === "returned");
+    const isHandedOn = state.status === "open" && tie !== "element" && (end === "kept" || end === "returned");
     return isHandedOn ? { ...state, status: "handed", step: { at, note: note! } } : state;
   }
 
   private released(tie: Tie, status: "closed" | "managed", at: Node, state: State): State {
-    if (tie === "view" || !isOpen(state)) return state;
+    if (isDependent(tie) || !isOpen(state)) return state;
     const isUnderneath = tie === "itself" && state.wrapper !== undefined && !state.failure;
     return { ...state, status, undercut: isUnderneath ? at : undefined };
   }

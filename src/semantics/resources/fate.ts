@@ -1,18 +1,13 @@
 import type { Expression, Node } from "../../syntax/index.js";
 import { mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
-import type { CallNode, JavaType, MethodSymbol, VariableSymbol } from "../type-questions.js";
+import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
 import { closedByCall } from "./closing.js";
 import { localOf, methodOf, summary, valuesOf, type Context } from "./context.js";
 import { failsItself } from "./failure.js";
 import * as jdk from "./jdk-resources.js";
 import { isLibraryBorrower } from "./library-helpers.js";
-
-/**
- * How a value stands to the resource. Closing it closes the resource if it is `itself`, a `wrapper`, or a `twin` such
- * as a socket's stream. A `view`, such as an iterator, only works while the resource is open.
- */
-export type Tie = "itself" | "wrapper" | "twin" | "view";
+import { isDependent, looser, type Tie } from "./tie.js";
 
 /** `lent`: used and given back. `kept`: stored, or passed to code that may store it. */
 type End = "stored" | "managed" | "closed" | "lent" | "returned" | "kept";
@@ -39,14 +34,11 @@ export interface Fate {
 /** What a call does with a value: an end, or how its result stands to the value. */
 type Effect = (Pick<Fate, "end" | "note" | "mayFailFirst"> | { tie: Tie }) & { doubt?: string };
 
-const TIES: readonly Tie[] = ["itself", "wrapper", "twin", "view"];
 const CAPTURED = { end: "kept", note: "captured by code that may run later" } as const;
 const FLUENT = /^java\.(util\.(stream\.\w*Stream|Scanner|Formatter)#|io\.\w+#(append|format|printf)$)/;
+const ELEMENT_KEPT = "a method keeps an `Object` that it gave, which may need it open as a `Clob` does";
+const GIVES_ELEMENTS = /^java\.(sql\.\w+#getObject|util\.(Iterator#next|Enumeration#nextElement))$/;
 const CLOSING_NAMES = new Set(["close", "shutdown", "shutdownNow"]);
-
-export function looser(a: Tie, b: Tie): Tie {
-  return TIES[Math.max(TIES.indexOf(a), TIES.indexOf(b))]!;
-}
 
 /** Follows a value outwards through the expressions that pass it on. */
 export function fateOf(mention: Expression, context: Context): Fate {
@@ -67,7 +59,9 @@ export function fateOf(mention: Expression, context: Context): Fate {
       tie = looser(tie, effect.tie);
       if (effect.tie === "wrapper" && tie === "wrapper") wrappers.push(call as Expression);
       value = call;
-    } else if (parent.is("ParenthesizedExpression", "CastExpression", "TernaryExpression")) value = parent;
+    } else if (parent.kind === "CastExpression" && jdk.isSelfContained(context.types.of(parent)))
+      return fate("lent", parent);
+    else if (parent.is("ParenthesizedExpression", "CastExpression", "TernaryExpression")) value = parent;
     else {
       const { end, ...more } = endAt(parent, context);
       return fate(end, parent, more);
@@ -122,25 +116,22 @@ function effectOnReceiver(call: CallNode, context: Context): Effect {
   if (jdk.TWINS.has(key)) return { tie: "twin" };
   if (jdk.VIEWS.has(key)) return { tie: "view" };
   const result = context.types.of(call);
+  if (keepsElements(call, context)) return { end: "kept", note: `emptied into other objects by \`${name}\`` };
   if (jdk.isPlainValue(result) || (name === "accept" && jdk.OPENERS.has(key))) return { end: "lent" };
   if (!jdk.isJdkName(method.owner.name) || result.unknown) return { tie: "view" };
   if (FLUENT.test(key) && result.kind === "class" && jdk.isCloseable(result)) return { tie: "itself" };
-  const isLive = [result, ...narrowingsOf(call, context)].some(jdk.isLiveView);
-  return isLive ? { tie: "view" } : { end: "lent" };
+  if (jdk.isLiveView(result)) return { tie: "view" };
+  return GIVES_ELEMENTS.test(key) && result.isSameAs("java.lang.Object").yes ? { tie: "element" } : { end: "lent" };
 }
 
-/** The types that a result is cast to or tested for, at once or in the local that takes it. */
-function narrowingsOf(call: Expression, context: Context): JavaType[] {
-  const { parent } = call;
-  const target = parent!.is("VariableDeclarator") ? parent.name : parent!.is("AssignmentExpression") && parent.left;
-  const local = target ? localOf(target, context) : undefined;
-  const values = local ? context.flow.uses(local).map(({ node }) => node) : [call];
-  return values.flatMap((value) => {
-    let user = value.parent!;
-    while (user.kind === "ParenthesizedExpression") user = user.parent!;
-    if (user.kind === "InstanceofExpression" && user.right) return context.types.of(user.right);
-    return user.kind === "CastExpression" ? context.types.of(user) : [];
-  });
+/** As in `jar.stream().forEach(entry -> all.add(entry))`. */
+function keepsElements(call: Node<"MethodInvocation">, context: Context): boolean {
+  const [action] = call.name.text.startsWith("forEach") ? call.arguments.children : [];
+  const container = action && context.types.of(receiverOf(call) ?? call);
+  if (!container || container.unknown || !container.typeArguments.some(jdk.isLiveView)) return false;
+  const name = action.kind === "LambdaExpression" ? action.parameters.find("Identifier").at(-1) : undefined;
+  const parameter = name && localOf(name, context);
+  return !parameter || fatesOfVariable(parameter, context).some(({ end }) => end === "kept" || end === "returned");
 }
 
 function effectOnArgument(call: CallNode, value: Node, context: Context): Effect {
@@ -193,11 +184,15 @@ export function nameOf(call: CallNode): string {
 
 function effectOn(parameter: VariableSymbol, kept: Effect, context: Context): Effect {
   const fates = fatesOfVariable(parameter, context);
-  const doubt = fates.find((fate) => fate.doubt)?.doubt;
-  if (fates.some(({ end }) => end === "kept")) return kept;
-  const results = fates.filter(({ end }) => end === "returned");
+  let doubt = fates.find((fate) => fate.doubt)?.doubt;
+  if (fates.some(({ end, tie }) => end === "kept" && tie !== "element")) return kept;
+  const closes = fates.filter(({ end, tie }) => (end === "closed" || end === "managed") && !isDependent(tie));
+  // What depends on a resource is of no use once the method has closed that on every path.
+  const isAlwaysClosed = closes.some(({ end, at }) => end === "managed" || at.closest("FinallyClause"));
+  const lasting = fates.filter(({ tie }) => !isAlwaysClosed || !isDependent(tie));
+  if (lasting.some(({ end }) => end === "kept")) doubt ??= ELEMENT_KEPT;
+  const results = lasting.filter(({ end }) => end === "returned");
   if (results.length > 0) return { tie: results.map(({ tie }) => tie).reduce(looser), doubt };
-  const closes = fates.filter(({ end, tie }) => (end === "closed" || end === "managed") && tie !== "view");
   if (closes.length === 0) return { end: "lent", doubt };
   return { end: "closed", doubt, mayFailFirst: closes.every((close) => mayBeCutShort(close, context)) };
 }
@@ -252,7 +247,7 @@ function fatesOfReads(variable: VariableSymbol, tie: Tie, context: Context): Tra
 export function fateOfCapture(mention: Expression, home: Node, context: Context): Fate {
   const fate = fateOf(mention, context);
   const lambda = bodyAround(mention);
-  const isOnlyUsed = fate.end === "lent" || (fate.end === "returned" && fate.tie === "view");
+  const isOnlyUsed = fate.end === "lent" || (fate.end === "returned" && isDependent(fate.tie));
   const isLent = isOnlyUsed && bodyAround(lambda) === home && runsAtOnce(lambda, context);
   return isLent ? { ...fate, end: "lent" } : { ...fate, ...CAPTURED, variable: undefined };
 }

@@ -162,8 +162,19 @@ export function isPlainValue(type: JavaType): boolean {
   return type.name === "java.lang.String" || type.name === "java.io.File" || isBoxName(type.name);
 }
 
-/** Whether a JDK method's result of this type may go on reading from the object that gave it. */
+/** Whether a value of this type is all there, whatever becomes of the resource that it was read from. */
+export function isSelfContained(type: JavaType): boolean {
+  return (
+    isPlainValue(type) ||
+    (!type.unknown && /^java\.(math\.|time\.|lang\.Number$|(util|sql)\.(Date|Time|UUID))/.test(type.name))
+  );
+}
+
+/** Whether a JDK method's result of this type, or an element of it, may go on reading from the object that gave it. */
 export function isLiveView(type: JavaType): boolean {
+  if (type.unknown) return true;
+  const parts = type.elementType ? [type.elementType] : type.typeArguments;
+  if (parts.some((part) => part.kind !== "variable" && isLiveView(part.upwardProjection().erasure()))) return true;
   return isOneOf(type, [
     ...["java.lang.AutoCloseable", "java.lang.Appendable", "java.io.FileDescriptor"],
     ...["java.util.Iterator", "java.util.Enumeration", "java.util.Spliterator", "java.sql.Wrapper"],

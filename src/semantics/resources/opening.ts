@@ -6,6 +6,7 @@ import { closeMethodsOf } from "./close-method.js";
 import { localOf, methodOf, summary, valuesOf, withoutCasts, type Context } from "./context.js";
 import { fatesOfValue, overrideDoubt } from "./fate.js";
 import * as jdk from "./jdk-resources.js";
+import { isDependent } from "./tie.js";
 
 export type OpeningCall = Node<"MethodInvocation" | "ObjectCreationExpression">;
 
@@ -115,9 +116,11 @@ function openedAndReturned(helper: Node, context: Context): Omit<Opening, "call"
     if (results.length === 0) return undefined;
     const given = openingsIn(helper, context).flatMap((opening) => {
       const fates = fatesOfValue(opening.call, context);
-      const isGiven = fates.some(({ end, tie }) => end === "returned" && tie !== "view");
+      const isGiven = fates.some(({ end, tie }) => end === "returned" && !isDependent(tie));
       const doubt = opening.doubt ?? fates.find((fate) => fate.doubt)?.doubt;
-      return isGiven && fates.every(({ end }) => end !== "kept") ? [{ ...opening, doubt }] : [];
+      return isGiven && fates.every(({ end, tie }) => end !== "kept" || tie === "element")
+        ? [{ ...opening, doubt }]
+        : [];
     });
     if (given.length === 0) return undefined;
     const calls = new Set<Node>(given.map(({ call }) => call));

@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/index.js";
 import type { VariableSymbol } from "../type-questions.js";
-import type { Tie } from "./fate.js";
 import type { ResourceStep } from "./resource-questions.js";
+import type { Tie } from "./tie.js";
 
 /** What is known about one resource at one point of one path. */
 export interface State {

@@ -3,17 +3,21 @@ import { receiverOf } from "../effects/callees.js";
 import type { MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround } from "./bodies.js";
 import { closeMethodsOf } from "./close-method.js";
-import { localOf, methodOf, valuesOf, type Context } from "./context.js";
+import { localOf, methodOf, valuesOf, withoutCasts, type Context } from "./context.js";
 import { fatesOfValue, fatesOfVariable, type TracedFate } from "./fate.js";
-import { isCloseable, isJdkName, isPlainValue, keyOf } from "./jdk-resources.js";
+import { isCloseable, isJdkName, isOneOf, isPlainValue, keyOf } from "./jdk-resources.js";
 import type { OpeningCall } from "./opening.js";
-import { isCloseableField, isHandedOut, type Supply } from "./supply.js";
+import { isCloseableField, isHandedOut, mayBeResource, type Supply } from "./supply.js";
 
 /** The variables through which a resource can be got at, and whether objects on the heap may lead to it as well. */
 interface Reach {
   readonly variables: Set<VariableSymbol>;
+  /** What handed it out. To print one of these does not reach the resource. */
+  readonly suppliers: Set<VariableSymbol>;
   isOnHeap: boolean;
-  /** It wraps a standard stream or has been made one, so the JDK's own output gets at it. */
+  /** Any object may depend on it, as one of a class does on that class's loader. */
+  isInAnyObject: boolean;
+  /** It is tied to a standard stream or a logger, so the JDK's own output gets at it. */
   isStandardStream: boolean;
 }
 
@@ -21,9 +25,25 @@ const STANDARD_STREAM = /^java\.lang\.System#(?:in|out|err|set(?:In|Out|Err))$/;
 const PRINTS_UNASKED = /#printStackTrace$|^java\.lang\.Thread#dumpStack$|^java\.util\.logging\.Logger#/;
 /** The JDK declares these, but what runs is the program's own code. */
 const CALLBACK = /^java\.(?:lang\.Runnable|util\.concurrent\.Callable|util\.function\.\w+)#/;
+const FAR_REACHING = ["java.lang.ClassLoader", "java.nio.file.FileSystem"];
+/** These name a resource, and hold on to none. */
+const ADDRESSES = ["java.net.URL", "java.net.URI", "java.nio.file.Path"];
+/** A JDK stream that is made with one of these finishes it when it closes. */
+const ENGINES = [
+  "java.util.zip.Checksum",
+  "java.util.zip.Deflater",
+  "java.security.MessageDigest",
+  "javax.crypto.Cipher",
+];
 
 export function canReach(code: Node, resource: Expression, context: Context): boolean {
-  const reach: Reach = { variables: new Set(), isOnHeap: false, isStandardStream: false };
+  const reach: Reach = {
+    variables: new Set(),
+    suppliers: new Set(),
+    isOnHeap: false,
+    isInAnyObject: false,
+    isStandardStream: false,
+  };
   addFates(fatesOfValue(resource, context), reach, context);
   addWrapped(resource, reach, context);
   let reaches = false;
@@ -32,6 +52,9 @@ export function canReach(code: Node, resource: Expression, context: Context): bo
       const variable = context.types.variable(node);
       if (!variable || variable.unknown) return;
       reaches ||= reach.variables.has(variable) || (reach.isStandardStream && isStandardStream(variable));
+      const isOnlyNamed = node.parent!.kind === "BinaryExpression" || isPlainValue(variable.type);
+      const isOlder = !variable.owner && !code.contains(variable.declaration!) && !isCloseable(variable.type);
+      reaches ||= !isOnlyNamed && (reach.suppliers.has(variable) || (reach.isInAnyObject && isOlder));
       reaches ||= reach.isOnHeap && variable.owner !== undefined && mayLeadAnywhere(variable);
     } else if (reach.isOnHeap && node.kind === "MethodInvocation") {
       const method = methodOf(node, context);
@@ -52,19 +75,36 @@ function mayLeadAnywhere(field: VariableSymbol): boolean {
 
 /** Closing a wrapper closes what it wraps, so the ways to that count too. */
 function addWrapped(resource: Expression, reach: Reach, context: Context): void {
+  const whole = withoutCasts(resource);
   walk(resource, (node) => {
-    if (isHandedOut(node, context)) addSupplier(node, reach, context);
     if (node.is("ObjectCreationExpression", "MethodInvocation")) addPartners(node, reach, context);
     if (node === resource && node.is("LambdaExpression", "MethodReference")) addCaptured(node, reach, context);
+    if (!node.is("Identifier", "FieldAccess", "MethodInvocation", "ArrayAccess")) return true;
     const variable = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
-    if (!variable || variable.unknown || reach.variables.has(variable) || !isCloseable(variable.type)) return;
-    // A statement or a zip file stays open when something that it gave is closed.
-    if (node !== resource && node.parent!.kind === "MethodInvocation" && !isSocketOrFile(variable)) return;
-    // The caller may have put what it passes anywhere.
-    if (node === resource && variable.kind === "parameter") reach.isOnHeap = true;
+    if (node.is("Identifier", "FieldAccess") && !variable) return true;
+    if (node !== whole && !mayBeResource(node, context)) return true;
+    if (node !== whole && outlastsResult(node, context)) return false;
+    if (isHandedOut(node, context)) addSupplier(node, reach, context);
+    if (variable?.unknown) reach.isOnHeap = true;
+    if (!variable || variable.unknown || reach.variables.has(variable)) return true;
+    // The caller may have put what it passes anywhere, and errors are often written to where the output goes.
+    if (variable.kind === "parameter" && (node === whole || variable.type.isSubtypeOf("java.io.Flushable").yes))
+      reach.isOnHeap = true;
+    if (isOneOf(variable.type, FAR_REACHING)) reach.isOnHeap = reach.isInAnyObject = true;
     addVariable(variable, reach, context);
     for (const value of valuesOf(variable, context) ?? []) addWrapped(value, reach, context);
+    const loop = variable.declaration?.parent;
+    if (loop?.kind === "EnhancedForStatement") addHolders(loop.value, reach, context);
+    return true;
   });
+}
+
+/** A statement or a zip file stays open when something that it gave is closed, unless that is its own parent. */
+function outlastsResult(receiver: Expression, { types }: Context): boolean {
+  const call = receiver.parent!;
+  if (call.kind !== "MethodInvocation" || /^get(Statement|Connection)$/.test(call.name.text)) return false;
+  const type = types.of(receiver);
+  return !type.unknown && /^java\.(sql|util\.(zip|jar))\./.test(type.name);
 }
 
 /** A resource of a class outside the JDK may change what it was made with when it closes, or have made itself known. */
@@ -73,7 +113,7 @@ function addPartners(maker: OpeningCall, reach: Reach, context: Context): void {
   const type = context.types.of(isCreation ? maker.type : maker);
   if (type.unknown || !isCloseable(type)) return;
   if (isCreation && maker.body) addCaptured(maker.body, reach, context);
-  if (isJdkName(type.name)) return;
+  if (isJdkName(type.name)) return addEngines(maker, reach, context);
   const receiver = isCreation ? undefined : receiverOf(maker);
   for (const operand of [receiver ?? [], maker.arguments.children].flat()) {
     if (operand.kind === "This") reach.isOnHeap = true;
@@ -88,6 +128,13 @@ function addPartners(maker: OpeningCall, reach: Reach, context: Context): void {
   const mentions = source && !receiver ? source.find("This") : [];
   if (mentions.some(({ parent }) => parent!.is("ArgumentList", "AssignmentExpression"))) reach.isOnHeap = true;
   for (const close of closeMethodsOf(type, context)) addOuterFields(close, reach, context);
+}
+
+function addEngines(maker: OpeningCall, reach: Reach, { types }: Context): void {
+  for (const operand of maker.arguments.children) {
+    const engine = operand.is("Identifier", "FieldAccess") ? types.variable(operand) : undefined;
+    if (engine && !engine.unknown && isOneOf(engine.type, ENGINES)) reach.variables.add(engine);
+  }
 }
 
 /** What a lambda or an anonymous class can change if closing the resource runs it. */
@@ -126,7 +173,9 @@ function addSupplier(supply: Supply, reach: Reach, context: Context): void {
   const method = supply.kind === "MethodInvocation" ? methodOf(supply, context) : undefined;
   const body = method && !isJdkName(method.owner.name) ? context.types.sourceOf(method)?.body : undefined;
   const readsField = body?.find("Identifier", "FieldAccess").some((name) => isCloseableField(name, context));
-  if (readsField || method?.hasModifier("static")) reach.isOnHeap = true;
+  const receiver = supply.kind === "MethodInvocation" ? receiverOf(supply) : undefined;
+  const isStatic = receiver?.is("Identifier", "FieldAccess") && context.types.variable(receiver) === undefined;
+  if (readsField || isStatic) reach.isOnHeap = true;
   addHolders(supply, reach, context);
 }
 
@@ -135,19 +184,20 @@ function addHolders(expression: Expression, reach: Reach, context: Context): voi
   walk(expression, (node) => {
     if (node.kind === "This" || (node.kind === "MethodInvocation" && !receiverOf(node))) reach.isOnHeap = true;
     const holder = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
-    if (!holder || holder.unknown || reach.variables.has(holder)) return;
+    if (holder?.unknown) reach.isOnHeap = true;
+    if (!holder || holder.unknown || reach.suppliers.has(holder)) return;
     // The way to another resource is followed as that to a wrapped one.
-    if (isPlainValue(holder.type) || isCloseable(holder.type)) return;
-    reach.variables.add(holder);
+    if (isPlainValue(holder.type) || isCloseable(holder.type) || isOneOf(holder.type, ADDRESSES)) return;
+    reach.suppliers.add(holder);
     if (holder.owner) reach.isOnHeap = true;
+    else
+      addFates(
+        fatesOfVariable(holder, context).filter(({ tie }) => tie === "itself"),
+        reach,
+        context,
+      );
     for (const value of valuesOf(holder, context) ?? []) addHolders(value, reach, context);
-    for (const { variable } of holder.owner ? [] : fatesOfVariable(holder, context))
-      if (variable) reach.variables.add(variable);
   });
-}
-
-function isSocketOrFile({ type }: VariableSymbol): boolean {
-  return type.unknown || !/^java\.(sql|util\.(zip|jar))\./.test(type.name);
 }
 
 function addVariable(variable: VariableSymbol, reach: Reach, context: Context): void {
@@ -159,19 +209,21 @@ function addVariable(variable: VariableSymbol, reach: Reach, context: Context): 
 }
 
 function addFates(fates: readonly TracedFate[], reach: Reach, context: Context): void {
-  for (const { variable, end, at, mention } of fates) {
+  for (const { variable, end, at, mention, tie } of fates) {
     if (variable) reach.variables.add(variable);
-    if (end !== "kept") continue;
-    const keeping = at.kind === "MethodInvocation" ? methodOf(at, context) : undefined;
-    if (keeping && STANDARD_STREAM.test(keyOf(keeping))) reach.isStandardStream = true;
+    if (end !== "kept" || tie === "element") continue;
+    const keeping = at.is("MethodInvocation", "ObjectCreationExpression") ? methodOf(at, context) : undefined;
+    const keeper = at.kind === "ObjectCreationExpression" ? context.types.of(at.type) : undefined;
+    if ((keeping && STANDARD_STREAM.test(keyOf(keeping))) || keeper?.isSubtypeOf("java.util.logging.Handler").yes)
+      reach.isStandardStream = reach.isOnHeap = true;
     // Whatever keeps it may be the receiver, another argument, or the result of the statement that handed it on.
     const receiver = at.is("MethodInvocation") ? receiverOf(at) : undefined;
     const isLocalAffair = at.kind === "ObjectCreationExpression" || (receiver && localOf(receiver, context));
     const captor = captorOf(mention, context);
     if (!isLocalAffair || captor || at.parent!.kind === "ThrowStatement") reach.isOnHeap = true;
     walk((captor ?? mention).closest("ExpressionStatement", "LocalVariableDeclaration") ?? at, (node) => {
-      const keeper = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
-      if (keeper && !keeper.unknown && !isPlainValue(keeper.type)) addVariable(keeper, reach, context);
+      const other = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
+      if (other && !other.unknown && !isPlainValue(other.type)) addVariable(other, reach, context);
     });
   }
 }

@@ -7,6 +7,7 @@ import { comesOnlyFrom, openingsIn, type Opening } from "./opening.js";
 import { isOpen } from "./path-state.js";
 import { exitsOf, type Exit } from "./paths.js";
 import type { OpenedResource, ResourceStep } from "./resource-questions.js";
+import { isDependent } from "./tie.js";
 
 const inSourceOrder = (a: Node, b: Node): number => a.start - b.start;
 
@@ -26,16 +27,23 @@ export function openedIn(
   return openings.map((opening) => {
     const fates = fatesOfValue(opening.call, context);
     const { verdict, path, calls, wrappers } = atAGlance(fates) ?? alongPaths(body, opening, fates, context);
-    const closes = fates.filter(({ end, tie, at }) => end === "closed" && tie !== "view" && calls.has(at));
+    const closes = fates.filter(({ end, tie, at }) => end === "closed" && !isDependent(tie) && calls.has(at));
     // A body that closes it on every normal path has shown that it is the owner of what it opened.
-    const doubt = verdict === "leak-on-exception" && !opening.mayBeShared ? undefined : opening.doubt;
+    const isClosedNormally = verdict === "leak-on-exception";
+    const doubt = isClosedNormally && !opening.mayBeShared ? undefined : opening.doubt;
+    // It has also shown that an element which outlasts the `close()` does not need it.
+    const lastClose = Math.max(...closes.map(({ at }) => at.end));
+    const needing = fates.filter(
+      ({ tie, mention }) => tie !== "element" || !isClosedNormally || mention.start < lastClose,
+    );
+    const elementDoubt = isClosedNormally ? undefined : doubtAboutElements(fates);
     return {
       ...{ opening: opening.call, type: opening.type, verdict, path },
       wrappers: [...wrappers].sort((a, b) => a.end - b.end),
-      uses: fates.map(({ mention }) => mention).sort(inSourceOrder),
+      uses: needing.map(({ mention }) => mention).sort(inSourceOrder),
       calls: [...calls].sort(inSourceOrder) as CallNode[],
       closes: closes.map(({ at }) => at as CallNode).sort(inSourceOrder),
-      doubt: doubt ?? doubtAbout(fates, new Set([...owned, opening.call]), context),
+      doubt: doubt ?? doubtAbout(fates, new Set([...owned, opening.call]), context) ?? elementDoubt,
     };
   });
 }
@@ -44,8 +52,8 @@ export function openedIn(
 function atAGlance(fates: readonly TracedFate[]): Findings | undefined {
   const [{ end, at, note, tie, wrappers }, ...later] = fates as [TracedFate, ...TracedFate[]];
   const calls = new Set(fates.flatMap((fate) => fate.calls));
-  if (end === "kept" || end === "returned") return { verdict: "escapes", path: [{ at, note: note! }], calls, wrappers };
-  const isManaged = end === "managed" && tie !== "view" && later.every((fate) => fate.wrappers.length === 0);
+  if (isHandedOn(fates[0]!)) return { verdict: "escapes", path: [{ at, note: note! }], calls, wrappers };
+  const isManaged = end === "managed" && !isDependent(tie) && later.every((fate) => fate.wrappers.length === 0);
   return isManaged ? { verdict: "try-with-resources", path: [], calls, wrappers } : undefined;
 }
 
@@ -87,7 +95,7 @@ function judge(
   const isManaged =
     opening.parent && fates.every(({ end }) => end !== "managed" && end !== "closed")
       ? exits.every(({ state }) => state.status === "managed")
-      : fates.some(({ end, tie }) => end === "managed" && tie !== "view");
+      : fates.some(({ end, tie }) => end === "managed" && !isDependent(tie));
   return { verdict: isManaged ? "try-with-resources" : "closed", path: [] };
 }
 
@@ -102,19 +110,30 @@ function failing(at: Node): ResourceStep {
   return { at, note: `if ${what} throws, it stays open` };
 }
 
+function isHandedOn({ end, tie }: TracedFate): boolean {
+  return (end === "kept" || end === "returned") && tie !== "element";
+}
+
+function doubtAboutElements(fates: readonly TracedFate[]): string | undefined {
+  const handedOn = fates.find(({ end, tie }) => (end === "kept" || end === "returned") && tie === "element");
+  return handedOn && `an \`Object\` that it gave, which may need it open as a \`Clob\` does, is ${handedOn.note}`;
+}
+
 function doubtAbout(fates: readonly TracedFate[], owned: ReadonlySet<Node>, context: Context): string | undefined {
-  const handedOn = fates.find(({ end }) => end === "kept" || end === "returned");
+  const handedOn = fates.find(isHandedOn);
   if (handedOn) return `it is ${handedOn.note}`;
   const doubt = fates.find((fate) => fate.doubt)?.doubt;
   if (doubt) return doubt;
   const loop = fates[0]!.mention.closest("ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement");
   const carrier =
-    loop && fates.slice(1).find(({ variable }) => variable && !loop.contains(variable.declaration!))?.variable;
+    loop &&
+    fates.slice(1).find(({ variable, tie }) => variable && tie !== "element" && !loop.contains(variable.declaration!))
+      ?.variable;
   if (carrier) return `\`${carrier.name}\` may carry it into the loop's next round`;
   // Closing `c ? open() : System.in`, or a wrapper of two streams, would close the other one too.
   const values = fates.flatMap(({ at, tie, wrappers }) => {
     const stored = at.is("VariableDeclarator") ? at.value : at.is("AssignmentExpression") ? at.right : undefined;
-    return tie === "view" ? [] : [...wrappers, ...(stored && stored.kind !== "ArrayInitializer" ? [stored] : [])];
+    return isDependent(tie) ? [] : [...wrappers, ...(stored && stored.kind !== "ArrayInitializer" ? [stored] : [])];
   });
   const isMixed = values.some((value) => !comesOnlyFrom(value, owned, context));
   return isMixed ? "it shares a variable or a wrapper with something that was opened elsewhere" : undefined;

@@ -1,4 +1,13 @@
-import { insertBefore, java, type Edit, type JavaFile, type Node, type Span, type VariableSymbol } from "javalift";
+import {
+  insertBefore,
+  java,
+  type Edit,
+  type Expression,
+  type JavaFile,
+  type Node,
+  type Span,
+  type VariableSymbol,
+} from "javalift";
 import { comparedWithNull } from "../null-comparison.js";
 import { nameHiddenAt } from "../simple-names.js";
 import { siblingsOf } from "../statement-order.js";
@@ -35,7 +44,7 @@ function assignedAgain([first, ...others]: readonly Node[], type: Span): Reuse |
   return { statements: statementsFrom(opening), redeclaration: insertBefore(first!.parent!, [type, " "]) };
 }
 
-/** `= null` before the next `try`. If an opening there fails, the old resource is no longer closed a second time. */
+/** `= null` before the statement that holds the next `try`. If an opening there fails, the old resource is no longer closed a second time. */
 function openedInNextTry(
   uses: readonly Node[],
   type: Span,
@@ -47,34 +56,42 @@ function openedInNextTry(
   const seesNewValue = (use: Node): boolean =>
     assignmentStatementOf(use) !== undefined || openings.some((opening) => follows(use, opening));
   const next = siblingsOf(statement).find((it) => it.contains(uses[0]!));
-  if (next?.kind !== "TryStatement" || !next.parent!.contains(uses.at(-1)!) || !canCloseTwice(variable.type))
+  if (
+    !next ||
+    !assignmentStatementOf(uses[0]!) ||
+    !next.parent!.contains(uses.at(-1)!) ||
+    !canCloseTwice(variable.type)
+  )
     return undefined;
-  if (!uses.every((use) => seesNewValue(use) || isClosedUnlessNull(use, variable, file))) return undefined;
+  if (!uses.every((use) => seesNewValue(use) || isClosedUnlessNull(use, file))) return undefined;
   return {
     statements: statementsFrom(next),
     redeclaration: insertBefore(next, java`${type} ${variable.name} = null;`),
   };
 }
 
-function isClosedUnlessNull(use: Node, variable: VariableSymbol, { resources, types }: JavaFile): boolean {
+/** Whether a mention only serves to close the variable, under a test for null here or in the helper that it goes to. */
+function isClosedUnlessNull(use: Node, file: JavaFile): boolean {
+  const { resources, types, flow } = file;
+  const variable = types.variable(use);
   const guard = use.closest("IfStatement");
   const tested = guard && comparedWithNull(guard.condition, "!=");
   if (tested && types.variable(tested) === variable) return resources.closedBy(guard) !== undefined;
   const call = use.parent!.parent;
   if (call?.kind !== "MethodInvocation" || call.parent!.kind !== "ExpressionStatement") return false;
-  if (!resources.closedBy(call.parent!)?.some(({ resource }) => resource === use)) return false;
-  // The libraries' helpers all take null.
+  if (use.parent !== call.arguments || !resources.closedBy(call.parent!)?.some(({ resource }) => resource === use))
+    return false;
   const resolved = types.call(call);
-  const body = resolved.unknown ? undefined : types.sourceOf(resolved.method)?.body;
-  return !body || (call.arguments.children.length === 1 && body.statements.every(isGuardedAgainstNull));
-}
-
-/** For a statement that does nothing but close. */
-function isGuardedAgainstNull(statement: Node): boolean {
-  return (
-    statement.kind === "IfStatement" ||
-    (statement.kind === "TryStatement" && !statement.finally && statement.body.statements.every(isGuardedAgainstNull))
-  );
+  const helper = resolved.unknown ? undefined : types.sourceOf(resolved.method);
+  // The libraries' helpers all take null.
+  if (!helper) return true;
+  const declared = helper.parameters.children[call.arguments.children.indexOf(use as Expression)];
+  const parameter = declared?.kind === "FormalParameter" ? types.variable(declared.name) : undefined;
+  if (!parameter || parameter.unknown) return false;
+  const [first] = helper.body!.statements;
+  const absent = first?.kind === "IfStatement" ? comparedWithNull(first.condition, "==") : undefined;
+  if (absent && types.variable(absent) === parameter) return true;
+  return flow.uses(parameter).every(({ node }) => isClosedUnlessNull(node, file));
 }
 
 /** The `r = …;` in a block whose left side is this name. */
