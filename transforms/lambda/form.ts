@@ -1,5 +1,6 @@
 import type { Difference, Expression, JavaFile, LambdaForm, Node } from "javalift";
 import { hasAnnotation, onlyExpressionOf, type Candidate, type Refusal } from "./candidate.js";
+import { hasHiddenTarget } from "./hidden-types.js";
 
 /** The shortest way to write the lambda that keeps its type and every call around it. */
 export function chooseForm(candidate: Candidate, file: JavaFile): LambdaForm | Refusal {
@@ -7,7 +8,7 @@ export function chooseForm(candidate: Candidate, file: JavaFile): LambdaForm | R
   const expression = expressionBody(candidate);
   const bodies = expression ? [expression, candidate.body] : [candidate.body];
   let objection: Difference | undefined;
-  for (const isCast of [false, true])
+  for (const isCast of hasHiddenTarget(candidate, file) ? [true] : [false, true])
     for (const declaresParameterTypes of parameterStyles(candidate))
       for (const body of bodies) {
         const form = { body, declaresParameterTypes, isCast };

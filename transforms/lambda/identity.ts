@@ -1,60 +1,52 @@
-import { walk, type Expression, type JavaFile, type Node } from "javalift";
+import type { Expression, JavaFile, Node } from "javalift";
 import { enclosingMember, isStaticInitialization } from "../shared/enclosing-member.js";
 import { isSimpleName } from "../shared/simple-names.js";
+import { isInLoop } from "./callers.js";
 import { callsAnyOf } from "./calls-any-of.js";
 import type { Candidate } from "./candidate.js";
+import { gathersSeveral } from "./collecting.js";
+import { callTaking, usesOf } from "./object-uses.js";
 
-/** Methods that tell objects apart by their first argument. */
-const BY_IDENTITY = [
-  "java.util.Set#add",
-  "java.util.Map#put",
-  "java.util.Map#putIfAbsent",
-  "java.util.Collection#contains",
-  "java.util.Collection#remove",
-  "java.util.List#indexOf",
-  "java.util.List#lastIndexOf",
-  "java.lang.Object#equals",
-  "java.util.Objects#equals",
-  "java.lang.System#identityHashCode",
-  "java.lang.ref.WeakReference#<init>",
-];
+const comparesFirstArgument = callsAnyOf({
+  "java.lang.System": "identityHashCode",
+  "java.lang.ref.Cleaner": "register",
+  "java.lang.ref.PhantomReference": "<init>",
+  "java.lang.ref.SoftReference": "<init>",
+  "java.lang.ref.WeakReference": "<init>",
+  "java.util.Map": "put putIfAbsent get getOrDefault compute computeIfAbsent computeIfPresent merge replace",
+  "java.util.Dictionary": "put get",
+  "java.util.Set": "add",
+  "java.util.SequencedSet": "addFirst addLast",
+  "java.util.LinkedHashSet": "addFirst addLast",
+  "java.util.Stack": "search",
+  "java.util.Observable": "addObserver",
+  "java.util.concurrent.CopyOnWriteArrayList": "addIfAbsent",
+  "java.awt.Toolkit": "addAWTEventListener",
+  "java.awt.datatransfer.Clipboard": "addFlavorListener",
+});
 
-/** How the code tells a lambda from an anonymous object, as far as the object can be followed in this file. */
+const comparesAnyArgument = callsAnyOf({
+  "java.util.Collections": "frequency replaceAll",
+  "java.util.Objects": "deepEquals hash hashCode toIdentityString",
+  "java.util.Set": "of",
+});
+
+/** Whatever their class, methods with such names look for the object that they are given. */
+const SEARCHING =
+  /^(remove|delete|contains|(un|de)register|unsubscribe|(weakC|c)ompareAnd|assert(Not)?(Same|Equals)$|(i|lastI)ndexOf$|equals$)/;
+
+/** How the code tells a lambda from an anonymous object, as far as the object can be followed. */
 export function relianceOnIdentity(candidate: Candidate, file: JavaFile): string | undefined {
-  const uses = usesOf(candidate.creation, file);
+  const { creation } = candidate;
+  const uses = usesOf(creation, file);
   if (uses.some((use) => isReceiverOf(use, "getClass")))
     return "its `getClass()` is called, and a lambda's class has another name and no type arguments";
 
-  // What a loop collects may be compared anywhere.
-  const isRepeated = isInLoop(candidate.creation);
-  const isCompared = uses.some((use) => needsOwnIdentity(use, file) || (isRepeated && isCollected(use, file)));
-  const isEvaluatedOnce = !isRepeated && isStaticInitialization(enclosingMember(candidate.creation));
-  if (!isCompared || isEvaluatedOnce || capturesSomething(candidate, file)) return undefined;
+  if (!isInLoop(creation) && isStaticInitialization(enclosingMember(creation))) return undefined;
+  const isCompared = uses.some((use) => needsOwnIdentity(use, file) || gathersSeveral(use, creation, file));
+  if (!isCompared || capturesSomething(candidate, file)) return undefined;
   // JLS 15.27.4: evaluating a lambda need not make a new object, and without captured values it never does.
   return "its identity may matter, and a lambda that captures nothing is the same object every time";
-}
-
-/** Also where the value goes after the method that makes it has returned it. */
-function usesOf(creation: Expression, file: JavaFile): Expression[] {
-  const uses = file.effects.usesOfValue(creation);
-  const member = enclosingMember(creation);
-  if (member.kind !== "MethodDeclaration" || !uses.some((use) => use.parent!.kind === "ReturnStatement"))
-    return [...uses];
-  const results = callsNamed(member.name.text, member.parent!).filter((call) => {
-    const bound = file.types.call(call);
-    return bound.unknown || bound.method === file.types.declared(member);
-  });
-  return [...uses, ...results.flatMap((call) => file.effects.usesOfValue(call))];
-}
-
-/** Looks only into code whose text has the name, so that other bodies stay unparsed. */
-function callsNamed(name: string, within: Node): Node<"MethodInvocation">[] {
-  const calls: Node<"MethodInvocation">[] = [];
-  walk(within, (node) => {
-    if (node.kind === "MethodInvocation" && node.name.text === name) calls.push(node);
-    return node.kind !== "Block" || node.text.includes(name);
-  });
-  return calls;
 }
 
 function isReceiverOf({ parent }: Node, ...names: string[]): boolean {
@@ -63,37 +55,30 @@ function isReceiverOf({ parent }: Node, ...names: string[]): boolean {
 
 function needsOwnIdentity(use: Expression, file: JavaFile): boolean {
   const parent = use.parent!;
-  switch (parent.kind) {
-    case "BinaryExpression":
-      return parent.operator !== "+" && !parent.child("NullLiteral");
-    case "SynchronizedStatement":
-      return true;
-    case "ArgumentList": {
-      const call = parent.parent!;
-      if (parent.children[0] !== use || !call.is("MethodInvocation", "ObjectCreationExpression")) return false;
-      return callsAnyOf(call, BY_IDENTITY, file);
-    }
-    default:
-      return isReceiverOf(use, "equals", "hashCode", "wait", "notify", "notifyAll");
-  }
+  if (parent.kind === "BinaryExpression") return parent.operator !== "+" && !parent.child("NullLiteral");
+  if (parent.kind === "SynchronizedStatement") return true;
+  const call = callTaking(use);
+  if (!call) return isReceiverOf(use, "equals", "hashCode", "wait", "notify", "notifyAll");
+  if (call.kind === "MethodInvocation" && isComparedByName(use, call, file)) return true;
+  return (parent.children[0] === use && comparesFirstArgument(call, file)) || comparesAnyArgument(call, file);
 }
 
-function isCollected(use: Expression, { types }: JavaFile): boolean {
-  const parent = use.parent!;
-  if (parent.kind === "AssignmentExpression") return parent.left.kind === "ArrayAccess";
-  const call = parent.kind === "ArgumentList" ? parent.parent : undefined;
-  return call?.kind === "MethodInvocation" && types.calls(call, "java.util.Collection#add").yes;
+function isComparedByName(use: Expression, call: Node<"MethodInvocation">, file: JavaFile): boolean {
+  const name = call.name.text;
+  // `removeIf` and its like call their argument. So does any other library's method that is given one written in place.
+  if (SEARCHING.test(name))
+    return !name.endsWith("If") && (use.kind !== "ObjectCreationExpression" || isJdkCall(call, file));
+  if (name !== "add" && name !== "addAll") return false;
+  const isHelper = name === "addAll" && call.arguments.children[0] !== use;
+  const collection = isHelper ? call.arguments.children[0] : call.object;
+  const type = collection && file.types.of(collection);
+  // What is only known to be a collection may be a set.
+  return type !== undefined && (type.isSameAs("java.util.Collection").yes || type.isSubtypeOf("java.util.Set").yes);
 }
 
-function isInLoop(creation: Node): boolean {
-  const loop = creation.closest(
-    "ForStatement",
-    "EnhancedForStatement",
-    "WhileStatement",
-    "DoStatement",
-    "LambdaExpression",
-  );
-  return loop !== undefined && enclosingMember(creation).contains(loop);
+function isJdkCall(call: Node<"MethodInvocation">, { types }: JavaFile): boolean {
+  const bound = types.call(call);
+  return !bound.unknown && bound.method.owner.packageName.startsWith("java.");
 }
 
 function capturesSomething({ creation, body }: Candidate, { types }: JavaFile): boolean {

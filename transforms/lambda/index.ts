@@ -3,12 +3,14 @@ import { candidateAt, objectionToDeclaration } from "./candidate.js";
 import { deadlockRisk } from "./class-initialization.js";
 import { objectionToEarlyRead } from "./early-reads.js";
 import { chooseForm } from "./form.js";
+import { objectionToHiddenTypes } from "./hidden-types.js";
 import { relianceOnIdentity } from "./identity.js";
 import { relianceOnPlace } from "./introspection.js";
 import { lambdaCode } from "./lambda-code.js";
 import { methodReference } from "./method-reference.js";
 import { objectionToNames } from "./names.js";
 import { renamesFor } from "./renames.js";
+import { serialVersionRisk } from "./serial-version.js";
 
 export default defineTransform({
   id: "lambda",
@@ -22,7 +24,10 @@ export default defineTransform({
       if ("objection" in candidate) return skip(candidate.objection);
 
       const objection =
-        objectionToDeclaration(candidate) ?? objectionToNames(candidate, file) ?? objectionToEarlyRead(candidate, file);
+        objectionToDeclaration(candidate) ??
+        objectionToNames(candidate, file) ??
+        objectionToEarlyRead(candidate, file) ??
+        objectionToHiddenTypes(candidate, file);
       if (objection) return skip(objection);
       const renames = renamesFor(candidate, file);
       if ("objection" in renames) return skip(renames.objection);
@@ -36,7 +41,10 @@ export default defineTransform({
       if (serializable.unknown) return skip(serializable);
       const risk = serializable.yes
         ? `\`${candidate.type.name}\` is serializable, and a lambda has another serialized form`
-        : (relianceOnIdentity(candidate, file) ?? relianceOnPlace(candidate, file) ?? deadlockRisk(candidate, file));
+        : (relianceOnIdentity(candidate, file) ??
+          relianceOnPlace(candidate, file) ??
+          deadlockRisk(candidate, file) ??
+          serialVersionRisk(candidate, file));
       return risk ? unsafe(risk, edit, details) : fix(edit, details);
     },
   },

@@ -1,5 +1,7 @@
 import type { CodePart, JavaFile, LambdaForm, MethodSymbol, Node } from "javalift";
+import { classesAround, isLinkable, unlinkableClass } from "../shared/class-access.js";
 import { hasAnnotation, onlyExpressionOf, type Candidate, type Parameter } from "./candidate.js";
+import { hasHiddenTarget } from "./hidden-types.js";
 import { castTo } from "./lambda-code.js";
 import { qualifierFor, type Qualifier } from "./qualifier.js";
 
@@ -14,11 +16,12 @@ export function methodReference(candidate: Candidate, lambda: LambdaForm, file: 
   if (!isUnbound && !areParameters(passed, parameters)) return undefined;
 
   const bound = file.types.call(call);
-  if (bound.unknown || !canBeReferenced(bound.method)) return undefined;
+  if (bound.unknown || !canBeReferenced(bound.method) || !canBeLinked(bound.method, creation, file)) return undefined;
   const { method } = bound;
   const qualifier = qualifierFor(call, method, candidate, file);
   if (!qualifier || isOverloaded(method, qualifier, file)) return undefined;
   const reference = [qualifier.code, "::", method.kind === "constructor" ? "new" : method.name];
+  if (hasHiddenTarget(candidate, file)) return undefined;
   if (!file.whatIf.classWereReference(creation, { qualifier: qualifier.meaning, method })) return reference;
   return lambda.isCast ? [castTo(candidate), reference] : undefined;
 }
@@ -34,6 +37,14 @@ function canBeReferenced(method: MethodSymbol): boolean {
   if (method.isVarargs || method.typeParameters.length > 0) return false;
   // Some versions of javac compile these to a method handle that the caller may not use.
   return !method.hasModifier("protected") && (method.owner.origin === "source" || method.owner.hasModifier("public"));
+}
+
+/** JVMS 5.4.3.5: a method handle needs access to its class and to each class in its descriptor. */
+function canBeLinked({ owner, parameterTypes, returnType }: MethodSymbol, at: Node, file: JavaFile): boolean {
+  if (owner.packageName === classesAround(at, file)[0]?.packageName) return true;
+  return (
+    isLinkable(owner, at, file) && ![...parameterTypes, returnType].some((type) => unlinkableClass(type, at, file))
+  );
 }
 
 function isOverloaded(method: MethodSymbol, { searched }: Qualifier, { types }: JavaFile): boolean {

@@ -9,6 +9,7 @@ import {
   type Node,
   type Span,
 } from "javalift";
+import { unlinkableClass } from "../shared/class-access.js";
 import { spanOf } from "../shared/spans.js";
 import { chainMentions } from "../shared/switches/chain-mentions.js";
 import { chainToSwitch, type Case } from "../shared/switches/chain-to-switch.js";
@@ -52,6 +53,11 @@ export default defineTransform({
       if (!Array.isArray(cases)) return cases && skip(cases);
       const dominated = whyDominated(cases, file);
       if (dominated) return skip(dominated);
+      const hidden = unlinkableClass(type, node, file);
+      if (hidden)
+        return skip(
+          hidden.unknown ? hidden : `a switch needs access to \`${hidden.name}\`, the type of \`${subject.text}\``,
+        );
       return chainToSwitch({ subject, cases, toleratesNull: true, needsDefault: true }, file);
     },
   },

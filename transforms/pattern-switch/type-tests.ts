@@ -1,4 +1,5 @@
 import { sameCode, withoutParentheses, type Expression, type Node } from "javalift";
+import { comparedWithNull } from "../shared/null-comparison.js";
 import { operandsOf } from "../shared/switches/if-chain.js";
 
 export type TypeTest = Node<"InstanceofExpression">;
@@ -10,9 +11,19 @@ export interface TypeCondition {
 }
 
 export function readCondition(condition: Expression): TypeCondition {
-  const [first, ...guards] = operandsOf(condition, "&&");
+  const operands = operandsOf(condition, "&&");
+  const [first, ...guards] = isImpliedNullTest(operands) ? operands.slice(1) : operands;
   const tests = operandsOf(first!, "||");
   return tests.every((test) => test.kind === "InstanceofExpression") ? { tests, guards } : { tests: [], guards: [] };
+}
+
+/** `x != null && x instanceof A` says no more than its second half. */
+function isImpliedNullTest([first, second]: readonly Expression[]): boolean {
+  const tested = second && comparedWithNull(first!, "!=");
+  if (!tested) return false;
+  return operandsOf(second, "||").every(
+    (test) => test.kind === "InstanceofExpression" && sameCode(withoutParentheses(test.left), tested),
+  );
 }
 
 export function subjectsOf(condition: Expression): Expression[] {

@@ -1,5 +1,5 @@
 import type { Expression, Node } from "../../syntax/index.js";
-import type { CallNode, VariableSymbol } from "../type-questions.js";
+import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { calleeOf, parameterAt } from "./callees.js";
 import { isQuiet, treatmentOfArgument, treatmentOfReceiver, type Treatment } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
@@ -29,6 +29,13 @@ export function sightingsOf(expression: Expression, known: Knowledge): readonly 
   let sightings = known.sightings.get(expression);
   if (!sightings) known.sightings.set(expression, (sightings = new Trace(known).from(expression)));
   return sightings;
+}
+
+/** Whether a JDK method only checks this argument, and hands back the very same object. */
+function returnsArgument({ owner, name }: MethodSymbol, position: number): boolean {
+  if (owner.name === "java.lang.Class") return name === "cast";
+  if (owner.name !== "java.util.Objects") return false;
+  return name === "requireNonNullElse" || (position === 0 && name.startsWith("requireNonNull"));
 }
 
 class Trace {
@@ -111,6 +118,10 @@ class Trace {
     const call = this.known.types.call(node);
     if (call.unknown) return "escapes";
     const position = list.children.indexOf(argument);
+    if (node.kind === "MethodInvocation" && returnsArgument(call.method, position)) {
+      this.pending.push([node, route]);
+      return "read";
+    }
     if (isQuiet(node, call.method)) return this.treat(treatmentOfArgument(call, position), node, route);
     const callee = calleeOf(node, call.method, this.known);
     const parameter = callee && parameterAt(callee, position, this.known);

@@ -1,0 +1,30 @@
+// javalift --target 11
+package shop;
+
+import depot.Depot;
+import depot.Depot.Crate;
+import java.util.function.*;
+
+public class Shop {
+    public static void main(String[] args) {
+        Runnable open = Depot::open;
+        Runnable fetch = () -> Depot.fetch();
+        Consumer<Crate> store = crate -> Depot.store(crate);
+        Depot.order((Supplier<Crate>) () -> null);
+        var goods = Depot.fetch();
+        Runnable restock = new Runnable() { // skipped: cannot capture `goods`
+            public void run() {
+                Depot.store(goods);
+            }
+        };
+        Depot.Source source = new Depot.Source() { // skipped: access to `depot.Goods`
+            public Crate next() {
+                return null;
+            }
+        };
+        Depot.Sink<Crate> sink = new Depot.Sink<Crate>() { // skipped: access to `depot.Goods`
+            public void accept(Crate crate) {}
+        };
+        System.out.println("linked");
+    }
+}

@@ -1,0 +1,44 @@
+import type { Expression, JavaFile, Node } from "javalift";
+import { enclosingMember } from "../shared/enclosing-member.js";
+import { callersOf } from "./callers.js";
+import { namesSpelledLike } from "./spelled-names.js";
+
+/** The libraries' counterparts of `Objects.requireNonNull`, which return their argument. */
+const NULL_CHECKS = /^(checkNotNull|verifyNotNull|notNull)$/;
+
+/** Where an object ends up, and where one file shows it to go on from there. */
+export function usesOf(creation: Expression, file: JavaFile): Expression[] {
+  const values = new Set([creation]);
+  const uses: Expression[] = [];
+  for (const value of values)
+    for (const use of file.effects.usesOfValue(value)) {
+      uses.push(use);
+      for (const next of continuationsOf(use, file)) values.add(next);
+    }
+  return uses;
+}
+
+function continuationsOf(use: Expression, file: JavaFile): Expression[] {
+  const parent = use.parent!;
+  if (parent.kind === "ReturnStatement") return callersOf(enclosingMember(use), file);
+  if (parent.kind === "VariableDeclarator") return readsOfField(parent.name, file);
+  if (parent.kind === "AssignmentExpression") return readsOfField(parent.left, file);
+  const call = callTaking(use);
+  return call?.kind === "MethodInvocation" && NULL_CHECKS.test(call.name.text) ? [call] : [];
+}
+
+function readsOfField(target: Node, { types }: JavaFile): Expression[] {
+  const field = target.is("Identifier", "FieldAccess") ? types.variable(target) : undefined;
+  if (!field || field.unknown) return [];
+  return namesSpelledLike(target.kind === "FieldAccess" ? target.field : target).flatMap((name) => {
+    if (name.kind !== "Identifier") return [];
+    const read = name.parent!.kind === "FieldAccess" && name.parent.field === name ? name.parent : name;
+    const isTarget = read.parent!.is("VariableDeclarator", "AssignmentExpression") && read.parent.children[0] === read;
+    return !isTarget && types.variable(read) === field ? [read] : [];
+  });
+}
+
+export function callTaking({ parent }: Node): Node<"MethodInvocation" | "ObjectCreationExpression"> | undefined {
+  const call = parent!.kind === "ArgumentList" ? parent.parent : undefined;
+  return call?.is("MethodInvocation", "ObjectCreationExpression") ? call : undefined;
+}
