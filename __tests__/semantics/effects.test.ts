@@ -118,6 +118,8 @@ describe("changeOfValue", () => {
     ["possible", asking("private Object v; void reset() { v = null; }", "v", "o.open();")],
     ["possible", asking("@Inject private Object v;", "v", "o.open();")],
     ["possible", asking("volatile Object v;", "v", "")],
+    ["possible", asking("static Object v; static class B extends Gone { static void m() {} }", "v", "B.m();")],
+    ["none", `static class B extends Gone { static Object v; static void m() {} ${asking("", "v", "m();")} }`],
     ["none", asking("Object v; final Object get() { return v; }", "get()", "")],
     ["certain", asking("Object v; final Object get() { return v; }", "get()", "v = 1;")],
     ["possible", asking("Object v; Object get() { return v; }", "get()", "")],
@@ -132,6 +134,46 @@ describe("changeOfValue", () => {
     ["certain", asking("Object[] all;", "all[0]", "all[1] = null;")],
   ])("%s: %s", (expected, members) => {
     const { effects, subject, during } = open(members);
+    expect(grade(effects.changeOfValue(subject, during))).toBe(expected);
+  });
+});
+
+describe("changeOfValue of a map's get", () => {
+  const lookUp = (key, code, creation = "new HashMap<>()") =>
+    `static class Cell { int x; void move() { x++; } }
+     static final class Pair { final String name = ""; final int[] at = {}; }
+     static final class Name { final String text = ""; }
+     static class Recent extends LinkedHashMap<Object, Object> { Recent() { super(16, 0.75f, true); } }
+     static class Plain extends LinkedHashMap<Object, Object> { Plain() { super(16); } }
+     int count;
+     void f(${key} k, Cell c, int[] ints, List<String> l, Other o) {
+       Map<Object, Object> m = ${creation}; ask(m.get(k)); during: { ${code} }
+     }`;
+  const IN_ACCESS_ORDER = "new LinkedHashMap<>(16, 0.75f, true)";
+
+  test.each([
+    ["possible", "Cell", "k.x++;"],
+    ["possible", "Cell", "c.x = 1;"],
+    ["possible", "Cell", "k.move();"],
+    ["possible", "Cell", "o.open();"],
+    ["none", "Cell", 'count++; ints[0] = 1; l.add(""); new Cell(); System.out.println(k.x);'],
+    ["possible", "Pair", "ints[0] = 1;"],
+    ["none", "Name", "o.open();"],
+    ["none", "String", "o.open();"],
+    ["possible", "Calendar", "k.add(Calendar.DATE, 1);"],
+    ["none", "Calendar", "k.getTime();"],
+    ["possible", "List<String>", "Collections.sort(l);"],
+    ["none", "Object", 'System.out.println("a".trim() + l.size());'],
+    ["none", "Object", 'new StringBuilder().append("a");'],
+    ["possible", "String", 'm.get("other");', IN_ACCESS_ORDER],
+    ["none", "String", "m.get(k); l.get(0); m.size();", IN_ACCESS_ORDER],
+    ["none", "String", 'm.get("other");', "new LinkedHashMap<>(16, 0.75f, false)"],
+    ["possible", "String", 'm.getOrDefault("other", "");', "new Recent()"],
+    ["none", "String", 'm.get("other");', "new Plain()"],
+    ["possible", "String", 'System.clearProperty("a");', "System.getProperties()"],
+    ["none", "String", 'System.setProperty("a", "b");'],
+  ])("%s: a key of type %s during %s", (expected, ...parts) => {
+    const { effects, subject, during } = open(lookUp(...parts));
     expect(grade(effects.changeOfValue(subject, during))).toBe(expected);
   });
 });
@@ -152,6 +194,11 @@ describe("usesOfValue", () => {
       private void measure(List<String> m) { m.size(); }
       Object get() { return kept; }`;
     expect(places(members)).toEqual(["m.size()", "return kept;"]);
+  });
+
+  test("follows a value through a check that returns it", () => {
+    const members = "void f() { ask(1); List<String> l = new ArrayList<>(); Objects.requireNonNull(l).size(); }";
+    expect(places(members)).toEqual(["(l)", "Objects.requireNonNull(l).size()"]);
   });
 
   test("ends at a field that other files can read", () => {

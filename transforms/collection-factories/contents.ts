@@ -4,6 +4,7 @@ import { isSimpleName } from "../shared/simple-names.js";
 import { takesArray } from "../shared/varargs.js";
 import { statementsAfter } from "../shared/statement-order.js";
 import { LOCAL_CLASSES } from "../shared/local-declarations.js";
+import { needsTarget } from "./elements.js";
 
 export type Kind = "List" | "Set" | "Map";
 
@@ -23,6 +24,8 @@ export interface Contents {
   /** The statements before the wrapper's own that only serve to build it. */
   readonly statements: readonly Node[];
 }
+
+type Filling = Pick<Contents, "entries" | "listing" | "fillers">;
 
 const CLASSES: Readonly<Record<Kind, RegExp>> = {
   List: /^java\.util\.(Array|Linked)List$/,
@@ -73,9 +76,9 @@ function created(creation: Node<"ObjectCreationExpression">, kind: Kind, file: J
   if (others.length > 0 || !CLASSES[kind].test(String(file.types.of(creation.type).erasure()))) return undefined;
   const isCapacity = !argument || argument.kind === "IntegerLiteral";
   if (creation.body) {
-    const [block, ...members] = creation.body.children;
+    const [block, ...members] = creation.body.children.filter((member) => !isSerialVersion(member));
     if (!isCapacity || block?.kind !== "Block" || members.length > 0) return undefined;
-    const entries = block.statements.map((statement) => entryOf(statement, undefined, kind));
+    const entries = block.statements.map((statement) => entryOf(statement, "this", kind));
     const canMoveOut = (element: Expression): boolean =>
       meansTheSameOutside(element) &&
       !readsEarly(element, file) &&
@@ -96,13 +99,20 @@ function created(creation: Node<"ObjectCreationExpression">, kind: Kind, file: J
   return inner && { ...inner, creation, typed: [creation.type, ...inner.typed] };
 }
 
+function isSerialVersion(member: Node): boolean {
+  if (member.kind !== "FieldDeclaration" || !member.hasModifier("static")) return false;
+  return member.declarators.every(
+    ({ name, value }) => name.text === "serialVersionUID" && /^-?\d\w*$/.test(value?.text ?? ""),
+  );
+}
+
 /** In the anonymous class, `this`, a bare method name or a member class's name could mean the collection's own. */
 function meansTheSameOutside(expression: Expression): boolean {
   return expression.find().every((node) => {
     if (node.kind === "MethodInvocation") return node.object !== undefined;
     return (
       !node.is("This", "Super") &&
-      !(node.is("Identifier", "TypeIdentifier") && /^(Entry|Simple\w*Entry|modCount)$/.test(node.text))
+      !(node.is("Identifier", "TypeIdentifier") && /^(Entry|Simple\w*Entry|modCount|serialVersionUID)$/.test(node.text))
     );
   });
 }
@@ -158,11 +168,13 @@ function builtUp(name: Node<"Identifier">, kind: Kind, file: JavaFile): Contents
   const position = following.indexOf(statementOf(wrapper) as Statement);
   if (position < 0 || declaration.declarators.length > 1) return undefined;
   const fillers = following.slice(0, position);
-  const entries = fillers.map((statement) => entryOf(statement, variable.name, kind));
-  if (entries.includes(undefined) || file.flow.uses(variable).length !== fillers.length + 1) return undefined;
+  const filled =
+    fillers.length === 0
+      ? {}
+      : (filledOneByOne(fillers, variable.name, kind) ?? filledAtOnce(fillers, variable.name, kind, file));
+  if (!filled || file.flow.uses(variable).length !== fillers.length + 1) return undefined;
   const start = created(declarator.value, kind, file);
   if (!start || (start.entries.length > 0 && fillers.length > 0)) return undefined;
-  const filled = fillers.length > 0 ? { entries: entries as Expression[][], listing: undefined, fillers } : {};
   const contents = {
     ...start,
     ...filled,
@@ -170,6 +182,38 @@ function builtUp(name: Node<"Identifier">, kind: Kind, file: JavaFile): Contents
     statements: [declaration, ...fillers],
   };
   return namesOwnVariable(contents, wrapper) ? undefined : contents;
+}
+
+function filledOneByOne(fillers: readonly Node[], local: string, kind: Kind): Filling | undefined {
+  const entries = fillers.map((statement) => entryOf(statement, local, kind));
+  return entries.includes(undefined) ? undefined : { entries: entries as Expression[][], listing: undefined, fillers };
+}
+
+/** `Collections.addAll(local, a, b);` or `local.addAll(Arrays.asList(a, b));` */
+function filledAtOnce(
+  [statement, ...others]: readonly Node[],
+  local: string,
+  kind: Kind,
+  file: JavaFile,
+): Filling | undefined {
+  const call = statement!.kind === "ExpressionStatement" && others.length === 0 ? statement.expression : undefined;
+  if (kind === "Map" || call?.kind !== "MethodInvocation" || call.name.text !== "addAll") return undefined;
+  if (file.source.commentsIn(statement!).length > 0) return undefined;
+  const [first, ...rest] = call.arguments.children;
+  if (call.object?.text === local) {
+    const inner = first?.kind === "MethodInvocation" && rest.length === 0 ? listed(first, kind, file) : undefined;
+    return inner && filledWith(inner.entries.flat(), file);
+  }
+  if (first?.text !== local || !file.types.calls(call, "java.util.Collections#addAll").yes) return undefined;
+  const bound = file.types.call(call);
+  if (bound.unknown || !bound.usesVarargs) return undefined;
+  return filledWith(rest, file);
+}
+
+/** An element's target type came from the `addAll` statement, which goes away. */
+function filledWith(elements: readonly Expression[], file: JavaFile): Filling | undefined {
+  if (elements.some((element) => needsTarget(element, file))) return undefined;
+  return { entries: elements.map((element) => [element]), listing: undefined, fillers: [] };
 }
 
 /** The elements move into the initializer of the wrapper's variable, where that is in scope (JLS 6.3). */
@@ -190,9 +234,10 @@ function statementOf(wrapper: Node): Node | undefined {
   return isPlain && parent.parent!.is("ExpressionStatement", "ReturnStatement") ? parent.parent : undefined;
 }
 
-function entryOf(statement: Node, receiver: string | undefined, kind: Kind): readonly Expression[] | undefined {
+function entryOf(statement: Node, receiver: string, kind: Kind): readonly Expression[] | undefined {
   const call = statement.kind === "ExpressionStatement" ? statement.expression : undefined;
-  if (call?.kind !== "MethodInvocation" || call.object?.text !== receiver) return undefined;
+  if (call?.kind !== "MethodInvocation" || (call.object?.text ?? "this") !== receiver || call.child("Super"))
+    return undefined;
   const [method, arity] = kind === "Map" ? ["put", 2] : ["add", 1];
   return call.name.text === method && call.arguments.children.length === arity ? call.arguments.children : undefined;
 }

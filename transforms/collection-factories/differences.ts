@@ -1,6 +1,7 @@
 import { withoutParentheses, type Expression, type JavaFile, type Node } from "javalift";
 import type { Contents } from "./contents.js";
 import { mayPassForArray } from "./elements.js";
+import { serializedHolderOf } from "./serialization.js";
 
 /** They throw for null in a collection from a factory, and answer in a wrapped one. */
 const QUERIES = /^(contains|indexOf|lastIndexOf|containsKey|containsValue|get|getOrDefault)$/;
@@ -42,13 +43,12 @@ export function differenceOf(wrapper: Expression, contents: Contents, file: Java
   const [only] = kind !== "List" && entries.length === 1 ? entries[0]! : [];
   if (only && !hashesAsItCompares(only, file))
     return `\`${kind}.of\` compares \`${brief(only)}\` without asking for its hash code`;
-  const uses = file.effects.usesOfValue(wrapper);
-  for (const use of uses) {
+  for (const use of file.effects.usesOfValue(wrapper)) {
     const difference = differenceAt(use, contents, file);
     if (difference) return difference;
   }
-  const field = [destinationOf(wrapper), ...uses].find((it) => it && mayBeSerialized(it, file));
-  return field && `\`${brief(field)}\` may be serialized with its object, and gets another serialized form`;
+  const holder = serializedHolderOf(wrapper, file);
+  return holder && `\`${holder.name}\` may be serialized with its object, and gets another serialized form`;
 }
 
 /** Any other class may have `equals` without `hashCode`, or a hash code that changes. */
@@ -56,19 +56,6 @@ function hashesAsItCompares(key: Expression, { types }: JavaFile): boolean {
   const type = types.of(key);
   if (type.unknown) return false;
   return type.kind === "primitive" || type.declaration?.kind === "enum" || STEADY_VALUES.test(type.name);
-}
-
-function destinationOf({ parent }: Node): Node | undefined {
-  if (parent!.kind === "VariableDeclarator") return parent.name;
-  return parent!.kind === "AssignmentExpression" ? parent.left : undefined;
-}
-
-/** An enum constant is written as its name only. */
-function mayBeSerialized(name: Node, { types }: JavaFile): boolean {
-  const field = types.variable(name);
-  if (!field || field.unknown || !field.owner || field.owner.kind === "enum") return false;
-  if (field.hasModifier("static") || field.hasModifier("transient")) return false;
-  return field.owner.supertypes.some((type) => !type.isSubtypeOf("java.io.Serializable").no);
 }
 
 /** Equal for equal values and different for different ones; undefined if that cannot be told. */
@@ -107,8 +94,14 @@ function differenceAt(use: Expression, contents: Contents, file: JavaFile): stri
   const [argument] = parent.arguments.children;
   if (kind === "List" && method === "get")
     return isWithin(argument!, contents, file) ? undefined : "an index out of bounds throws another exception";
-  if (QUERIES.test(method))
-    return file.flow.isNonNull(argument!).yes ? undefined : `\`${method}(${brief(argument!)})\` throws for null`;
+  if (QUERIES.test(method)) {
+    const query = `\`${method}(${brief(argument!)})\``;
+    if (!file.flow.isNonNull(argument!).yes) return `${query} throws for null`;
+    const isHashed = kind !== "List" && method !== "containsValue" && entries.length > 0;
+    return isHashed && !hashesAsItCompares(argument!, file)
+      ? `${query} may call \`equals\` where the hash codes differ`
+      : undefined;
+  }
   if (BLIND.test(method)) return undefined;
   if (VIEWS.test(method)) return parent.parent!.kind === "EnhancedForStatement" ? order : lost;
   return ORDERED.test(method) ? order : lost;

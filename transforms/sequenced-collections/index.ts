@@ -38,6 +38,9 @@ export default defineTransform({
       const edit = replace({ start: call.name.start, end: call.end }, `${name}()`);
       if (change) return unsafe(`${change.reason}, and would be evaluated only once`, edit);
       if (isProvenNonEmpty(list, call, file)) return fix(edit);
+      // With no code to count, what remains is a doubt about the list itself: its class, or other threads.
+      const doubt = file.effects.changeOfElements(list, { within: call, counts: () => false });
+      if (doubt) return unsafe(`${doubt.reason}, so \`${name}()\` may answer or fail differently`, edit);
       return unsafe(
         `if \`${list.text}\` is empty, \`${name}()\` throws NoSuchElementException, not IndexOutOfBoundsException`,
         edit,

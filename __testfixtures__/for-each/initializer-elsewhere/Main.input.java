@@ -3,7 +3,7 @@ class Main {
 
     int sum() {
         int sum = 0;
-        for (int i = 0; i < values.length; i++) { // unsafe: `Settings.LATE` may assign `values`
+        for (int i = 0; i < values.length; i++) { // skipped: `Settings.LATE` assigns `values`
             sum += values[i] + Settings.LATE;
         }
         return sum;

@@ -1,36 +1,30 @@
 import { sameCode, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
-import type { JavaType, VariableSymbol } from "../type-questions.js";
+import type { VariableSymbol } from "../type-questions.js";
+import { changeByAccess } from "./access-order.js";
 import { areUnrelated } from "./aliasing.js";
-import { receiverOf } from "./callees.js";
 import { isKeptFrom, mentionsIfOwned, onlyWriters } from "./confinement.js";
 import type { Change, Stretch } from "./effect-questions.js";
 import { mayRunCode, originOf, searchExecution, type Frame, type Value, type Watch } from "./execution.js";
 import { isFresh, isImmutable } from "./freshness.js";
-import { isContainer, isQuiet, treatmentOfArgument, treatmentOfReceiver } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { isInInitialization, mentionsOf, variableOf } from "./mentions.js";
 import { originsOf } from "./origins.js";
 import { changeByOwnClass } from "./own-collections.js";
 import { changeByThreads } from "./threads.js";
 import { sightingsOf, type Sighting } from "./value-flow.js";
-
-/** One write into an array or collection. */
-interface Write {
-  /** Undefined for `this`. */
-  readonly container: Expression | undefined;
-  /** It can put an element in another's place, which is all that can happen to an array. */
-  readonly exchanges: boolean;
-}
-
-const RESIZING = /^(add|remove|retain|clear|put|push|pop|poll|offer|insert|setSize|trim|ensure)/;
+import { writesBy, type Write } from "./writes.js";
 
 export function changeOfElements(written: Expression, during: Stretch, known: Knowledge): Change | undefined {
   const container = withoutParentheses(written);
   const change = changeByCode(container, during, known);
   if (change || known.types.of(container).kind === "array") return change;
   const origins = originsOf(container, known);
-  return changeByOwnClass(origins, known) ?? changeByThreads(origins, during.within, known);
+  return (
+    changeByOwnClass(origins, known) ??
+    changeByThreads(origins, during.within, known) ??
+    changeByAccess(origins, during, known)
+  );
 }
 
 function changeByCode(container: Expression, during: Stretch, known: Knowledge): Change | undefined {
@@ -99,39 +93,14 @@ function searchWrites(
       const target = write.container && originOf({ expression: write.container, frame }, known);
       if (target && isSame(target, container, variable, known)) return changed(frame);
       if (isInDoubt || !mayAlias(target, write, container, during, known)) continue;
-      const cause = frame.via ?? `changing \`${target?.expression.text ?? "this"}\``;
+      const cause =
+        frame.via ?? (write.type ? `\`${node.text}\`` : `changing \`${target?.expression.text ?? "this"}\``);
       return { certain: false, reason: `${cause} may change ${subject}` };
     }
     return undefined;
   };
   const staticOwner = variable?.hasModifier("static") ? variable.owner : undefined;
   return searchExecution(during, { subject, verb: "change", staticOwner, inspect }, known);
-}
-
-function writesBy(node: Node, { types }: Knowledge): Write[] {
-  if (node.is("AssignmentExpression", "UpdateExpression")) {
-    const target = withoutParentheses(node.children[0]!);
-    return target.kind === "ArrayAccess" ? [{ container: target.array, exchanges: true }] : [];
-  }
-  if (node.kind !== "MethodInvocation") return [];
-  const call = types.call(node);
-  if (call.unknown || !isQuiet(node, call.method)) return [];
-  const { method } = call;
-  const writes: Write[] = node.arguments.children
-    .filter((_, position) => /^(writes|takes)$/.test(treatmentOfArgument(call, position)))
-    .filter((argument) => argument.kind !== "LambdaExpression" && mayBeContainer(types.of(argument)))
-    .map((container) => ({ container, exchanges: true }));
-  if (
-    !method.hasModifier("static") &&
-    treatmentOfReceiver(method) === "writes" &&
-    isContainer(types.named(method.owner.name))
-  )
-    writes.push({ container: receiverOf(node), exchanges: !RESIZING.test(method.name) });
-  return writes;
-}
-
-function mayBeContainer(type: JavaType): boolean {
-  return type.kind !== "null" && (isContainer(type) || type.isSameAs("java.lang.Object").yes);
 }
 
 function isSame(target: Value, container: Expression, variable: VariableSymbol | undefined, known: Knowledge): boolean {
@@ -151,7 +120,7 @@ function mayAlias(
 ): boolean {
   const type = known.types.of(container);
   if (type.kind === "array" && !write.exchanges) return false;
-  if (!target) return true;
+  if (!target) return !write.type || !areUnrelated(write.type, type);
   const { expression, frame } = target;
   if (isFresh(expression, known) || areUnrelated(known.types.of(expression), type)) return false;
   const variable = variableOf(expression, known);

@@ -2,7 +2,7 @@ import { walk, withoutParentheses, type Expression, type Node } from "../../synt
 import type { Call, CallNode, ClassSymbol, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
-import { initializersIn, isInStaticMemberOf, mayBeImported } from "./initializers.js";
+import { bodyOf, initializedBefore, initializersIn, isInStaticMemberOf, mayBeImported } from "./initializers.js";
 import { isCallback, isContainer, isJdkClass, isQuiet } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { mentionsOf, storeInto, variableOf } from "./mentions.js";
@@ -144,7 +144,33 @@ class Execution {
 
   private useClass(owner: ClassSymbol, via: string, frame: Frame): void {
     const inner = { ...frame, via: frame.via ?? via, depth: frame.depth + 1, arguments: NO_ARGUMENTS };
+    this.initializeAncestors(owner, inner);
     if (!this.initialize(owner, undefined, true, inner)) this.hidden("an initializer", inner);
+  }
+
+  private initializeAncestors(owner: ClassSymbol, frame: Frame): void {
+    const ancestors = initializedBefore(owner);
+    if (ancestors.length === 0 || this.isInitialized(owner)) return;
+    for (const type of ancestors) {
+      if (type.unknown) this.hidden("an initializer", frame, ` (${type.reason})`);
+      else if (!this.isInitialized(type.declaration!) && !this.initialize(type.declaration!, undefined, true, frame))
+        this.hidden("an initializer", frame);
+    }
+  }
+
+  /** The classes of the watched field and around the code in question are in use, and so is all that they initialize. */
+  private isInitialized(owner: ClassSymbol): boolean {
+    const { within } = this.during;
+    const inUse = [this.watch.staticOwner];
+    const around = (node: Node): Node | undefined => node.closest("ClassBody", "EnumBody");
+    for (let body = around(within); body && !isInStaticMemberOf(body, within); body = around(body)) {
+      const declared = this.known.types.declared(body);
+      if (declared && "supertypes" in declared) inUse.push(declared);
+    }
+    return inUse.some(
+      (used) =>
+        used === owner || (used && initializedBefore(used).some((it) => !it.unknown && it.declaration === owner)),
+    );
   }
 
   private call(node: CallNode, frame: Frame): void {
@@ -158,7 +184,11 @@ class Execution {
     if (this.found && !this.isToOwnMethod(node)) return;
     const callee = this.known.types.sourceOf(call.method);
     const inner = { ...frame, via: frame.via ?? nameOf(node), depth: frame.depth + 1, arguments: NO_ARGUMENTS };
-    if (this.watch.staticOwner) this.initialize(call.method.owner, callee, true, inner);
+    if (this.watch.staticOwner) {
+      const mayBeFirstUse = node.kind === "ObjectCreationExpression" || call.method.hasModifier("static");
+      if (mayBeFirstUse) this.initializeAncestors(call.method.owner, inner);
+      this.initialize(call.method.owner, callee, true, inner);
+    }
     if (call.method.kind === "constructor") this.construct(call.method, callee, inner);
     else if (!callee?.body && !isGenerated(call.method, callee)) this.hidden(nameOf(node), frame);
     if (callee?.body) this.enter(callee.body, { ...inner, arguments: this.bind(node, callee, frame) });
@@ -212,14 +242,7 @@ class Execution {
 
   /** Runs a class's static or instance initializers. False if their source is not at hand. */
   private initialize(owner: ClassSymbol, callee: Callee | undefined, statics: boolean, frame: Frame): boolean {
-    const { types } = this.known;
-    const anchor =
-      callee ??
-      owner.fields
-        .find((field) => field.declaration)
-        ?.declaration?.closest("FieldDeclaration", "ConstantDeclaration", "EnumConstant") ??
-      owner.methods.map((method) => types.sourceOf(method)).find(Boolean);
-    const body = anchor?.parent;
+    const body = callee?.parent ?? bodyOf(owner);
     if (!body) return false;
     const { within } = this.during;
     if (statics && body.source === within.source && body.contains(within)) {

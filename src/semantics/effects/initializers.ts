@@ -1,4 +1,36 @@
 import type { Node } from "../../syntax/index.js";
+import type { ClassInfo } from "../symbols/class-symbol.js";
+import type { ClassSymbol, JavaType } from "../type-questions.js";
+import { isJdkClass } from "./jdk-contracts.js";
+
+/** Undefined for a class that is compiled or anonymous. */
+export function bodyOf(owner: ClassSymbol): Node | undefined {
+  const { place, declared } = owner as ClassInfo;
+  return place.unit?.nameAt(declared.at)?.parent?.child("ClassBody", "EnumBody", "InterfaceBody", "AnnotationTypeBody");
+}
+
+/** The program's superclasses, and its interfaces with a default method, that a class initializes first (JLS 12.4.2). */
+export function initializedBefore(owner: ClassSymbol): JavaType[] {
+  if (owner.kind === "interface") return [];
+  const hasCode = ({ fields, methods }: ClassSymbol): boolean =>
+    fields.length > 0 && methods.some((it) => !it.hasModifier("abstract") && !it.hasModifier("static"));
+  return ancestorsOf(owner).filter((it) => it.unknown || it.declaration!.kind === "class" || hasCode(it.declaration!));
+}
+
+/** The supertypes, direct or not, that are not the JDK's. */
+export function ancestorsOf(owner: ClassSymbol): JavaType[] {
+  const ancestors: JavaType[] = [];
+  const classes = new Set([owner]);
+  for (const { supertypes } of classes)
+    for (const type of supertypes) {
+      const parent = type.unknown ? undefined : type.declaration;
+      if (type.unknown) ancestors.push(type);
+      if (!parent || classes.has(parent) || parent.origin === "jdk" || isJdkClass(parent.name)) continue;
+      classes.add(parent);
+      ancestors.push(type);
+    }
+  return ancestors;
+}
 
 /** What runs in a class body as the class, or else an instance, is initialized (JLS 12.4.2, 12.5). */
 export function initializersIn(body: Node, statics: boolean): readonly Node[] {

@@ -1,9 +1,10 @@
 import type { Expression, Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
 import { guarded } from "../model/undecided.js";
+import { identifiersSpelled } from "../name-search.js";
 import type { FieldInfo } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
-import { receiverOf, resultsOf } from "./callees.js";
+import { parameterAt, receiverOf, resultsOf } from "./callees.js";
 import { isImmutable } from "./freshness.js";
 import { isJdkClass } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
@@ -15,13 +16,14 @@ const WRAPS_RECEIVER = /^(subList|reversed)$/;
 
 /**
  * A collection's expression, and those that it is seen to get its value from, through variables, results and wrappers.
- * They are evidence and no proof: what callers pass, and what a third file assigns, is not among them.
+ * They are evidence and no proof: what a third file assigns is not among them, and what callers pass only `withCallers`,
+ * as far as they are in the method's own file.
  */
-export function originsOf(collection: Expression, known: Knowledge): Node[] {
+export function originsOf(collection: Expression, known: Knowledge, withCallers = false): Node[] {
   const origins = new Set<Node>([collection]);
   for (const origin of origins) {
     // A body that does not parse shows nothing.
-    const sources = guarded(() => sourcesOf(origin, known));
+    const sources = guarded(() => [...sourcesOf(origin, known), ...(withCallers ? argumentsFor(origin, known) : [])]);
     if (Array.isArray(sources)) for (const source of sources) origins.add(source);
     if (origins.size > MAX_ORIGINS) break;
   }
@@ -59,6 +61,24 @@ function valuesGivenTo(variable: VariableSymbol, use: Node, known: Knowledge): N
     ? [...new Set([use.source, (declaration ?? use).source])].flatMap((file) => assignmentsTo(variable, file, known))
     : (mentionsOf(variable, use.source, known)?.writes.map((name) => storeInto(name)!) ?? []);
   return initializer ? [initializer, ...stores] : stores;
+}
+
+/** What the calls in its method's file pass for a parameter. */
+function argumentsFor(name: Node, known: Knowledge): Node[] {
+  const parameter = name.kind === "Identifier" ? variableOf(name, known) : undefined;
+  const callee = parameter?.kind === "parameter" ? parameter.declaration?.parent?.parent?.parent : undefined;
+  if (!callee?.is("MethodDeclaration", "ConstructorDeclaration")) return [];
+  const calls =
+    callee.kind === "MethodDeclaration"
+      ? identifiersSpelled(callee.name.text, callee.source).map(({ parent }) => parent!)
+      : callee.source.root.find("ObjectCreationExpression", "ExplicitConstructorInvocation");
+  return calls.flatMap((node) => {
+    if (!node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) return [];
+    if (node.kind === "ObjectCreationExpression" && !node.type.text.includes(callee.name.text)) return [];
+    const passed = node.arguments.children.filter((_, position) => parameterAt(callee, position, known) === parameter);
+    const call = passed.length > 0 ? known.types.call(node) : undefined;
+    return call?.unknown === false && call.method === known.types.declared(callee) ? passed : [];
+  });
 }
 
 function declarationElsewhere(field: VariableSymbol): Node | undefined {

@@ -1,16 +1,29 @@
-import type { Node } from "../../syntax/index.js";
+import type { Expression, Node } from "../../syntax/index.js";
+import { holderOf } from "../flow/variable-uses.js";
 import type { JavaType, MethodSymbol } from "../type-questions.js";
 import type { Change } from "./effect-questions.js";
 import { isJdkClass } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
+import { originsOf } from "./origins.js";
 
 const READERS = ["get(int)", "elementAt(int)", "size()", "iterator()", "listIterator()", "listIterator(int)"];
+const END_READERS = ["getFirst()", "getLast()"];
+const MAP_READERS = ["get(java.lang.Object)"];
 
-/** A collection that is created of a class with its own methods for reading may give other elements to each way of reading it. */
+/**
+ * A collection that comes from a class with its own methods for reading may give other elements to each way of reading
+ * it. The class that the first of the `origins` is declared with is left to the transform, which knows its methods.
+ */
 export function changeByOwnClass(origins: readonly Node[], known: Knowledge): Change | undefined {
-  for (const origin of origins) {
-    if (origin.kind !== "ObjectCreationExpression") continue;
-    const own = ownReaderOf(known.types.of(origin), known);
+  const collection = origins[0] as Expression;
+  const isAtEnd = isReadAtEnd(collection);
+  const declared = known.types.of(collection).erasure();
+  // `getFirst` and `getLast` go round `get` in the JDK's lists, which is worth the cost of looking at the callers.
+  for (const origin of isAtEnd ? originsOf(collection, known, true) : origins) {
+    const type = known.types.of(origin);
+    if (type.unknown || type.kind !== "class" || isJdkClass(type.name)) continue;
+    if (origin.kind !== "ObjectCreationExpression" && type.erasure().isSameAs(declared).yes) continue;
+    const own = ownReaderOf(type, isAtEnd, known);
     if (!own) continue;
     const owner = own.owner.name ? `\`${own.owner.name.split(".").at(-1)!}\`` : "an anonymous collection";
     return { certain: false, reason: `${owner} has its own \`${own.name}()\`` };
@@ -18,10 +31,23 @@ export function changeByOwnClass(origins: readonly Node[], known: Knowledge): Ch
   return undefined;
 }
 
-function ownReaderOf(type: JavaType, { types }: Knowledge): MethodSymbol | undefined {
-  if (type.unknown || isJdkClass(type.name) || !type.isSubtypeOf("java.util.Collection").yes) return undefined;
-  return READERS.flatMap((signature) => {
-    const methods = types.methodsOf(type, signature.split("(")[0]!);
-    return "unknown" in methods ? [] : methods.filter((it) => `${it.name}(${it.parameterTypes.join()})` === signature);
-  }).find((method) => !isJdkClass(method.owner.name) && !method.hasModifier("abstract"));
+/** `list.get(0)` or `list.get(… - 1)` */
+function isReadAtEnd(list: Expression): boolean {
+  const call = holderOf(list);
+  const [index] = call.kind === "MethodInvocation" && call.name.text === "get" ? call.arguments.children : [];
+  return index !== undefined && !index.contains(list) && /^\(*0\)*$|-\s*1[\s)]*$/.test(index.text);
+}
+
+function ownReaderOf(type: JavaType, isAtEnd: boolean, { types }: Knowledge): MethodSymbol | undefined {
+  const isMap = type.isSubtypeOf("java.util.Map").yes;
+  if (!isMap && !type.isSubtypeOf("java.util.Collection").yes) return undefined;
+  const readers = isMap ? MAP_READERS : [...READERS, ...(isAtEnd ? END_READERS : [])];
+  return readers
+    .flatMap((signature) => {
+      const methods = types.methodsOf(type, signature.split("(")[0]!);
+      return "unknown" in methods
+        ? []
+        : methods.filter((it) => `${it.name}(${it.parameterTypes.join()})` === signature);
+    })
+    .find((method) => !isJdkClass(method.owner.name) && !method.hasModifier("abstract"));
 }

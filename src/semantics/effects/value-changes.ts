@@ -5,6 +5,7 @@ import { calleeOf, receiverOf } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
 import { changeOfElements, changeOfMapping } from "./element-changes.js";
 import { searchExecution } from "./execution.js";
+import { changeOfKey } from "./key-changes.js";
 import type { Knowledge } from "./knowledge.js";
 import { assignmentsTo, declarationIfPrivate, isInInitialization, storeInto, variableOf } from "./mentions.js";
 import { overridesInSight } from "./overrides.js";
@@ -113,8 +114,8 @@ function ofResult(node: Node<"MethodInvocation">, during: Stretch, known: Knowle
   if (receiver && LOOK_UPS.some((signature) => known.types.calls(node, signature).yes)) {
     const isOverridden = overridesInSight(receiver, method.name, node.source, known).length > 0;
     if (isOverridden) return evaluatedAnew(node, false);
-    const isMap = known.types.calls(node, "java.util.Map#get").yes;
-    return (isMap ? changeOfMapping : changeOfElements)(receiver, during, known);
+    if (!known.types.calls(node, "java.util.Map#get").yes) return changeOfElements(receiver, during, known);
+    return changeOfMapping(receiver, during, known) ?? changeOfKey(node.arguments.children[0]!, during, known);
   }
   if (known.types.calls(node, "java.util.Iterator#next").yes) return evaluatedAnew(node, true);
   const callee = calleeOf(node, method, known);

@@ -1,5 +1,6 @@
 import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { NO, unknown, YES, type Answer } from "../answer.js";
+import { EnumSetUp } from "../effects/enum-set-up.js";
 import type { TypeQuestions, VariableSymbol } from "../type-questions.js";
 import { FactBits } from "./fact-bits.js";
 import { ForwardAnalysis, type Facts, type Rules } from "./forward-analysis.js";
@@ -11,11 +12,14 @@ import { holderOf, isField, storedInto, type VariableUses } from "./variable-use
 /** Proves values non-null by their form, and locals by the tests, assignments and dereferences that lead to them. */
 export class NonNull {
   private readonly members = new Map<Node, NonNullLocals>();
+  private readonly enums: EnumSetUp;
 
   constructor(
     private readonly types: TypeQuestions,
     private readonly uses: VariableUses,
-  ) {}
+  ) {
+    this.enums = new EnumSetUp(types);
+  }
 
   of(expression: Expression): Answer {
     if (withoutParentheses(expression).kind === "NullLiteral") return NO;
@@ -57,7 +61,8 @@ export class NonNull {
   private isProvenName(name: Expression): boolean {
     const variable = this.types.variable(name);
     if (!variable || variable.unknown) return this.types.of(name).kind === "primitive";
-    if (variable.kind === "enum-constant" || variable.type.kind === "primitive") return true;
+    if (variable.kind === "enum-constant") return !this.enums.mayRun(name, variable.owner!);
+    if (variable.type.kind === "primitive") return true;
     // Any other field, even a final one, can be read before it is initialized.
     if (isField(variable)) return this.types.constant(name)?.unknown === false;
     // In a nested class, a captured local keeps what was known of it where the class is declared.

@@ -1,0 +1,64 @@
+import { withoutParentheses } from "javalift";
+import type { ClassSymbol, Expression, JavaFile, JavaType, Node, VariableSymbol } from "javalift";
+
+/** A variable that the value passes through, and that is written along with a serializable object. */
+export function serializedHolderOf(value: Expression, file: JavaFile): VariableSymbol | undefined {
+  const holders = new Set<VariableSymbol>();
+  const places = new Set<Node>([value]);
+  for (const place of places) {
+    const parent = place.parent!;
+    if (parent.is("ParenthesizedExpression", "CastExpression", "TernaryExpression", "AssignmentExpression"))
+      places.add(parent);
+    const name = destinationOf(place, file);
+    const holder = name && file.types.variable(name);
+    if (!name || !holder || holder.unknown || holders.has(holder)) continue;
+    holders.add(holder);
+    if (isSerializedField(holder)) return holder;
+    const reads = file.flow.uses(holder, holder.owner && name.source.root).filter((use) => use.reads);
+    if (!holder.owner && reads.some(({ node }) => isCapturedBySerializable(node, holder, file))) return holder;
+    for (const { node } of reads) places.add(node);
+  }
+  return undefined;
+}
+
+/** The variable or parameter that is given this value. */
+function destinationOf(value: Node, { types }: JavaFile): Node | undefined {
+  const parent = value.parent!;
+  if (parent.kind === "VariableDeclarator") return parent.name;
+  if (parent.kind === "AssignmentExpression")
+    return parent.operator === "=" ? withoutParentheses(parent.left) : undefined;
+  const node = parent.kind === "ArgumentList" ? parent.parent! : undefined;
+  if (!node?.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) return undefined;
+  const call = types.call(node);
+  const callee = call.unknown || call.method.owner.name.startsWith("java.") ? undefined : types.sourceOf(call.method);
+  const parameters = callee?.parameters.children.filter((it) => it.kind === "FormalParameter");
+  return parameters?.[parent.children.findIndex((it) => it === value)]?.name;
+}
+
+function isSerializedField(field: VariableSymbol): boolean {
+  if (!field.owner || field.hasModifier("static") || field.hasModifier("transient")) return false;
+  return hasSerializedFields(field.owner);
+}
+
+/** A local class or a lambda keeps what it captures in a field. */
+function isCapturedBySerializable(use: Node, { declaration }: VariableSymbol, { types }: JavaFile): boolean {
+  const around = (node: Node): Node | undefined => node.closest("ClassBody", "LambdaExpression");
+  for (let closure = around(use); closure && !closure.contains(declaration!); closure = around(closure)) {
+    if (closure.kind === "LambdaExpression") {
+      if (mayBeSerializable(types.of(closure))) return true;
+    } else {
+      const owner = types.declared(closure);
+      if (!owner || !("supertypes" in owner) || hasSerializedFields(owner)) return true;
+    }
+  }
+  return false;
+}
+
+/** An enum constant is written as its name only. */
+function hasSerializedFields(owner: ClassSymbol): boolean {
+  return owner.kind !== "enum" && owner.supertypes.some(mayBeSerializable);
+}
+
+function mayBeSerializable(type: JavaType): boolean {
+  return !type.isSubtypeOf("java.io.Serializable").no;
+}
