@@ -1,6 +1,6 @@
 // JLS 15.12.2.5, 18.5.4.
 import { ABSTRACT, DEFAULT } from "../declarations/flags.js";
-import { resultsOf } from "../expressions/function-forms.js";
+import { resultsOf } from "../returns.js";
 import type { Typer } from "../expressions/typer.js";
 import { isProper } from "../inference/bounds.js";
 import { Inference } from "../inference/inference.js";

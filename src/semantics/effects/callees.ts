@@ -1,4 +1,4 @@
-import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { type Expression, type Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
 import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import type { Knowledge } from "./knowledge.js";
@@ -36,16 +36,6 @@ export function parameterAt(callee: Callee, position: number, { types }: Knowled
   const parameter = callee.parameters.children.filter((child) => child.kind !== "ReceiverParameter")[position];
   const variable = parameter?.kind === "FormalParameter" ? types.variable(parameter.name) : undefined;
   return variable?.unknown ? undefined : variable;
-}
-
-/** What a method returns. */
-export function resultsOf(callee: Callee): Expression[] {
-  const results: Expression[] = [];
-  walk(callee.body!, (node) => {
-    if (node.kind === "ReturnStatement" && node.expression) results.push(withoutParentheses(node.expression));
-    return !node.is("LambdaExpression", "ClassBody");
-  });
-  return results;
 }
 
 /** A private class can only be extended in its own file. */

@@ -1,6 +1,7 @@
 import type { Expression, Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
-import { calleeOf, receiverOf, resultsOf } from "./callees.js";
+import { resultsOf } from "../returns.js";
+import { calleeOf, receiverOf } from "./callees.js";
 import { isJdkClass, isQuiet, returnsFresh, returnsImmutable } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { mentionsOf, variableOf } from "./mentions.js";

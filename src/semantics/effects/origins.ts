@@ -4,7 +4,8 @@ import { guarded } from "../model/undecided.js";
 import { identifiersSpelled } from "../name-search.js";
 import type { FieldInfo } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
-import { parameterAt, receiverOf, resultsOf } from "./callees.js";
+import { resultsOf } from "../returns.js";
+import { parameterAt, receiverOf } from "./callees.js";
 import { isImmutable } from "./freshness.js";
 import { isJdkClass } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
@@ -98,5 +99,5 @@ function sourcesOfResult(node: Node<"MethodInvocation">, known: Knowledge): Node
     if (owner.packageName === "java.util") return [];
   }
   const callee = known.types.sourceOf(call.method);
-  return callee?.body ? resultsOf(callee) : [];
+  return callee ? resultsOf(callee) : [];
 }

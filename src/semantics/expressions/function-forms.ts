@@ -1,4 +1,4 @@
-import { walk, type Expression, type Node } from "../../syntax/index.js";
+import type { Node } from "../../syntax/index.js";
 import { parametersIn } from "../declarations/type-reference.js";
 import { parameterNames } from "../names/local-tables.js";
 import type { FunctionForm, LambdaForm } from "./hypothesis.js";
@@ -38,24 +38,4 @@ export function lambdaWithBody(body: Node, typer: Typer): Node | undefined {
   return body.parent?.kind === "LambdaExpression"
     ? body.parent
     : supposedLambda(typer, (form) => form.body === body)?.node;
-}
-
-export function returnsIn(body: Node<"Block">): Node<"ReturnStatement">[] {
-  const returns: Node<"ReturnStatement">[] = [];
-  walk(body, (node) => {
-    if (node.kind === "ReturnStatement") returns.push(node);
-    return !node.is(
-      "ReturnStatement",
-      "ExpressionStatement",
-      "LambdaExpression",
-      "ClassBody",
-      "InterfaceBody",
-      "EnumBody",
-    );
-  });
-  return returns;
-}
-
-export function resultsOf({ body }: LambdaForm): Expression[] {
-  return body.kind === "Block" ? returnsIn(body).flatMap(({ expression }) => expression ?? []) : [body];
 }

@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/index.js";
 import { argumentOf, typed, type LambdaArgument } from "../calls/arguments.js";
 import { fitsIn } from "../constants/evaluate.js";
-import { resultsOf, returnsIn } from "../expressions/function-forms.js";
+import { resultsOf, returnsIn } from "../returns.js";
 import type { FunctionForm, LambdaForm } from "../expressions/hypothesis.js";
 import type { Typer } from "../expressions/typer.js";
 import { declaredParameterType } from "../expressions/variable-types.js";

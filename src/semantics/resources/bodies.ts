@@ -1,4 +1,4 @@
-import { isExpression, isOfKind, kindSet, walk, type Expression, type Node } from "../../syntax/index.js";
+import { isOfKind, kindSet, walk, type Node } from "../../syntax/index.js";
 
 const BODY_KINDS = kindSet([
   "MethodDeclaration",
@@ -31,14 +31,4 @@ export function walkOwnCode(code: Node, visit: (node: Node) => void): void {
     visit(node);
     return true;
   });
-}
-
-/** The expressions that a method or lambda returns. */
-export function resultsOf(body: Node): Expression[] {
-  if (body.kind === "LambdaExpression" && isExpression(body.body)) return [body.body];
-  const results: Expression[] = [];
-  walkOwnCode(body, (node) => {
-    if (node.kind === "ReturnStatement" && node.expression) results.push(node.expression);
-  });
-  return results;
 }

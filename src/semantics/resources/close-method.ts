@@ -2,7 +2,7 @@ import type { Expression } from "../../syntax/index.js";
 import { calleeOf } from "../effects/callees.js";
 import { unknown } from "../answer.js";
 import type { JavaType, MethodSymbol } from "../type-questions.js";
-import { resultsOf } from "./bodies.js";
+import { resultsOf } from "../returns.js";
 import { localOf, methodOf, summary, valuesOf, withoutCasts, type Context } from "./context.js";
 import { IN_MEMORY, isCloseable, isJdkName, isJdkOpener, isOneOf, keyOf, RELIABLE_INPUT } from "./jdk-resources.js";
 import type { ResourceQuestions } from "./resource-questions.js";

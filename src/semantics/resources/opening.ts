@@ -1,7 +1,8 @@
 import type { Expression, Node } from "../../syntax/index.js";
 import { mayBeOverridden, receiverOf } from "../effects/callees.js";
 import type { JavaType, MethodSymbol } from "../type-questions.js";
-import { resultsOf, walkOwnCode } from "./bodies.js";
+import { resultsOf } from "../returns.js";
+import { walkOwnCode } from "./bodies.js";
 import { closeMethodsOf } from "./close-method.js";
 import { localOf, methodOf, summary, valuesOf, withoutCasts, type Context } from "./context.js";
 import { fatesOfValue, overrideDoubt } from "./fate.js";
@@ -110,7 +111,10 @@ function runMethodOf(action: Node<"ObjectCreationExpression">, context: Context)
 }
 
 /** A resource that a method opens and gives to its caller without keeping it. */
-function openedAndReturned(helper: Node, context: Context): Omit<Opening, "call"> | undefined {
+function openedAndReturned(
+  helper: Node<"MethodDeclaration" | "ConstructorDeclaration" | "LambdaExpression">,
+  context: Context,
+): Omit<Opening, "call"> | undefined {
   return summary(context, "opens", helper, undefined, () => {
     const results = resultsOf(helper).filter((result) => result.kind !== "NullLiteral");
     if (results.length === 0) return undefined;

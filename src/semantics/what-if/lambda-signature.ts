@@ -1,6 +1,6 @@
 import { withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import type { Unknown } from "../answer.js";
-import { returnsIn } from "../expressions/function-forms.js";
+import { returnsIn } from "../returns.js";
 import type { JavaType, MethodSymbol, TypeQuestions } from "../type-questions.js";
 import { functionTypeOf } from "../types/index.js";
 import { differenceInTypes } from "./enclosing-calls.js";
