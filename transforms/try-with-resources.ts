@@ -13,7 +13,9 @@ function allDifferencesOf(attempt: Attempt): string[] {
 
 function meritOf(attempt: Attempt): number {
   if ("refusal" in attempt) return 0;
-  return attempt.resources.length + (allDifferencesOf(attempt).length === 0 ? 0.5 : 0);
+  // Other things being equal, an `if` stays as it is written.
+  const keepsChoices = attempt.resources.every(({ binding }) => !binding?.choice);
+  return attempt.resources.length + (allDifferencesOf(attempt).length === 0 ? 0.5 : 0) + (keepsChoices ? 0.25 : 0);
 }
 
 function rewrite(statement: Try, file: JavaFile): Outcome | undefined {

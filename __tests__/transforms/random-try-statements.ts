@@ -37,6 +37,12 @@ const handler = pick(
 const tidying = pick("", "", "", 'Tap.note("tidy");', "count += 10;", "if (alias != null) Tap.note(alias.closed);");
 const resource = fc.record({
   opening: pick('Tap.open("@")', 'Tap.open("@")', 'new Tap("@")'),
+  assignment: pick(
+    "@ = %;",
+    "@ = %;",
+    'if (count++ > 0) @ = new Tap("@"); else @ = %;',
+    'if (Tap.failing.endsWith("a")) { @ = %; } else { @ = Tap.open("@"); }',
+  ),
   place: pick("before", "before", "assigned before", "inside", "inside", "branch", "header"),
   ...{ work, use, close, tidying },
 });
@@ -58,14 +64,15 @@ const statement = fc.record({
 export function randomTryStatements(seed: number, count: number): string[] {
   return fc.sample(statement, { seed, numRuns: count }).map(({ resources, ...parts }, index) => {
     const [before, header, body, cleanUp]: string[][] = [[], [], [], []];
-    for (const [position, { opening, place, work, use, close, tidying }] of resources.entries()) {
+    for (const [position, { opening, assignment, place, work, use, close, tidying }] of resources.entries()) {
       const named = (code: string) => code.replaceAll("@", "ab"[position]).replaceAll("#", String(position));
+      const assigned = assignment.replace("%", opening);
       if (place === "header") header.push(named(`Tap @ = ${opening}`));
       else if (place === "before") before.push(named(`Tap @ = ${opening};`), named(work));
       else before.push(named("Tap @ = null;"));
-      if (place === "assigned before") before.push(named(`@ = ${opening};`));
-      if (place === "inside") body.push(named(work), named(`@ = ${opening};`));
-      body.push(named(place === "branch" ? `if (count == 0) {\n@ = ${opening};\n${use}\n}` : use));
+      if (place === "assigned before") before.push(named(assigned));
+      if (place === "inside") body.push(named(work), named(assigned));
+      body.push(named(place === "branch" ? `if (count == 0) {\n${assigned}\n${use}\n}` : use));
       if (place !== "header") cleanUp[parts.closesInOrder ? "push" : "unshift"](`${tidying}\n${named(close)}`);
     }
     body.push(parts.work.replace("#", ""), 'Tap.step("last");', parts.ending);

@@ -11,7 +11,7 @@ import {
 } from "javalift";
 import type { Edit, OpenedResource, Statement } from "javalift";
 import { braced } from "../shared/braces.js";
-import { asResource, isPlainReturn, undeclare } from "../shared/resources/binding.js";
+import { asResource, isPlainReturn, openingsOf, undeclare } from "../shared/resources/binding.js";
 import { canCloseTwice } from "../shared/resources/closing-twice.js";
 import { isInList, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
@@ -121,8 +121,10 @@ function undercutsWrapper(close: Node, header: Header, file: JavaFile): boolean 
   return header.bindings
     .slice(bindingClosedBy(close, header, file) + 1)
     .some(
-      ({ statement, value }) =>
-        statement !== header.statement && value.end <= close.start && file.resources.closeCanFail(value),
+      (binding) =>
+        binding.statement !== header.statement &&
+        binding.value.end <= close.start &&
+        openingsOf(binding).some((it) => file.resources.closeCanFail(it)),
     );
 }
 

@@ -50,3 +50,12 @@ export function withLabels(statement: Node): Node {
   while (statement.parent!.kind === "LabeledStatement") statement = statement.parent!;
   return statement;
 }
+
+/** Those of a block, or the statement itself, less the empty ones. */
+export function statementsOf(statement: Statement): readonly Statement[] {
+  return withoutEmpty(statement.kind === "Block" ? statement.statements : [statement]);
+}
+
+export function withoutEmpty(statements: readonly Statement[]): readonly Statement[] {
+  return statements.filter((statement) => statement.kind !== "EmptyStatement");
+}

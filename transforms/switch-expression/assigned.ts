@@ -1,8 +1,8 @@
 import { remove, sameCode, withoutParentheses } from "javalift";
 import type { Expression, JavaFile, Node, Statement, VariableSymbol } from "javalift";
-import { neighbourOf } from "../shared/statement-order.js";
+import { neighbourOf, statementsOf } from "../shared/statement-order.js";
 import { spanOf } from "../shared/spans.js";
-import { DEFAULT, statementsOf, type Arm } from "../shared/switches/arm.js";
+import { DEFAULT, type Arm } from "../shared/switches/arm.js";
 import { isDefault, isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
 
 interface Store extends Result {

@@ -9,18 +9,9 @@ import {
   type Statement,
 } from "javalift";
 import { commentsEndingLine } from "../shared/line-comments.js";
-import { neighbourOf } from "../shared/statement-order.js";
+import { neighbourOf, statementsOf, withoutEmpty } from "../shared/statement-order.js";
 import { between, isOneLine, spanOf } from "../shared/spans.js";
-import {
-  bodyOf,
-  DEFAULT,
-  openingComments,
-  statementsOf,
-  withoutEmpty,
-  type Arm,
-  type Label,
-  type Switch,
-} from "../shared/switches/arm.js";
+import { bodyOf, DEFAULT, openingComments, type Arm, type Label, type Switch } from "../shared/switches/arm.js";
 import { sharedLocalsOf, withOwnLocals } from "./shared-locals.js";
 
 /** Labels with the statements under them, as they are written. */

@@ -2,15 +2,18 @@ import { java, remove, type CodePart, type Edit, type Expression, type JavaFile,
 import type { Statement, VariableSymbol } from "javalift";
 import { nameHiddenAt } from "../simple-names.js";
 import { isInList } from "../statement-order.js";
+import { asConditional, choiceOf, needsTargetType, type Choice } from "./choice.js";
 
 /** A local that gets its one value in a statement of its own, and can therefore be declared in a `try` header. */
 export interface Binding {
   readonly variable: VariableSymbol;
   readonly declaration: Node<"LocalVariableDeclaration">;
   readonly declarator: Node<"VariableDeclarator">;
-  readonly value: Expression;
-  /** The declaration, or the assignment that follows `= null`. */
+  /** The code that the header evaluates: an expression, or the whole `if` of a choice. */
+  readonly value: Expression | Choice["statement"];
+  /** The declaration, or the assignment or choice that follows `= null`. */
   readonly statement: Statement;
+  readonly choice?: Choice;
 }
 
 /** A `return` of nothing, a literal or a local, which gives the same before and after a `close()`. */
@@ -33,24 +36,31 @@ export function bindingOf(variable: VariableSymbol, dropped: readonly Node[], fi
 
   const writes = file.flow.uses(variable).filter((use) => use.writes && !dropped.some((it) => it.contains(use.node)));
   const initial = declarator.value?.is("NullLiteral", "ArrayInitializer") ? undefined : declarator.value;
-  if (writes.length + Number(initial !== undefined) > 1)
+  const choice = initial ? undefined : choiceOf(writes.map(({ node }) => node));
+  if (!choice && writes.length + Number(initial !== undefined) > 1)
     return `${name} is reassigned, and a resource variable is final`;
   if (initial) return { variable, declaration, declarator, value: initial as Expression, statement: declaration };
   const assignment = writes[0]?.node.parent;
   if (assignment?.kind !== "AssignmentExpression") return `${name} is never opened`;
-  const statement = assignment.parent!;
-  if (statement.kind !== "ExpressionStatement" || !isInList(statement))
-    return `${name} is opened inside another statement, not by one of its own`;
+  const statement = choice?.statement ?? (assignment.parent!.kind === "ExpressionStatement" && assignment.parent);
+  if (!statement || !isInList(statement)) return `${name} is opened inside another statement, not by one of its own`;
   if (nameHiddenAt(statement, declaration.type, file))
     return `a local class hides the type of ${name} where it is opened`;
-  return { variable, declaration, declarator, value: assignment.right, statement };
+  if (choice && needsTargetType(choice, declaration.type, file))
+    return `${name} is opened in both arms of an \`if\`, and \`?:\` may get another type before Java 8`;
+  return { variable, declaration, declarator, value: choice?.statement ?? assignment.right, statement, choice };
+}
+
+/** The expressions whose result the variable may get. */
+export function openingsOf({ choice, value }: Binding): Expression[] {
+  return choice ? choice.arms.map(({ right }) => right) : [value as Expression];
 }
 
 /** The binding as it stands in a `try` header. */
-export function asResource({ declaration, declarator, value, statement }: Binding): CodePart {
+export function asResource({ declaration, declarator, value, statement, choice }: Binding): CodePart {
   const type = { start: declaration.start, end: declaration.type.end };
   if (statement === declaration) return java`${type} ${declarator}`;
-  return java`${type} ${{ start: value.parent!.start, end: value.end }}`;
+  return java`${type} ${choice ? asConditional(choice) : { start: value.parent!.start, end: value.end }}`;
 }
 
 /**

@@ -1,4 +1,12 @@
-import { sameCode, type CloseHandler, type JavaFile, type JavaType, type Node, type Statement } from "javalift";
+import {
+  sameCode,
+  type CloseHandler,
+  type Expression,
+  type JavaFile,
+  type JavaType,
+  type Node,
+  type Statement,
+} from "javalift";
 import { LOCAL_CLASSES } from "../local-declarations.js";
 import { canThrowAt, caughtBy, mayCatchUnchecked, mayMatch, orphanedCatch, simpleNameOf } from "./exceptions.js";
 import { surelyCatches, triesAround } from "./exceptions.js";
@@ -18,7 +26,7 @@ export interface CloseFailures {
 
 /** Whether one of the clauses may catch a failure of the resource's `close()`. */
 export function mayAbsorb(clauses: readonly Catch[], resource: Placed, file: JavaFile): boolean {
-  if (clauses.length === 0 || !file.resources.closeCanFail(resource.value)) return false;
+  if (clauses.length === 0 || !closeCanFail(resource, file)) return false;
   const thrown = file.resources.thrownByClose(resource.variable.type);
   const anyUnchecked = file.types.named("java.lang.RuntimeException");
   return clauses
@@ -26,12 +34,21 @@ export function mayAbsorb(clauses: readonly Catch[], resource: Placed, file: Jav
     .some((caught) => {
       if (thrown.unknown || thrown.types.some((type) => mayMatch(type, caught))) return true;
       if (!mayCatchUnchecked(caught, file)) return false;
-      return thrown.types.length === 0 || !anyUnchecked.isSubtypeOf(caught).no || !isJdkClose(resource, file);
+      return (
+        thrown.types.length === 0 ||
+        !anyUnchecked.isSubtypeOf(caught).no ||
+        !resource.openings.every((it) => isJdkClose(it, file))
+      );
     });
 }
 
+export function closeCanFail({ openings }: Placed, file: JavaFile): boolean {
+  return openings.some((it) => file.resources.closeCanFail(it));
+}
+
 /** The JDK's `close()` methods report failure by the exception they declare. Others may throw anything. */
-function isJdkClose({ value }: Placed, file: JavaFile): boolean {
+function isJdkClose(value: Expression, file: JavaFile): boolean {
+  if (value.kind === "NullLiteral") return true;
   const methods = file.types.methodsOf(file.types.of(value), "close");
   if ("unknown" in methods) return false;
   return methods.every((method) => {
@@ -56,7 +73,7 @@ export function judgeCloseFailures(shape: Shape, file: JavaFile): CloseFailures 
       if (!isAllowed) unhandled.push([resource, type]);
       if (!covering.some((clause) => surelyCatches(clause, type, file))) thrown.push(type);
     }
-    if (isClosedByBody(resource, shape, file) || !file.resources.closeCanFail(resource.value)) continue;
+    if (isClosedByBody(resource, shape, file) || !closeCanFail(resource, file)) continue;
     if (resource.closing.handlers.length > 0) {
       if (!isHandledAlike(resource, covering, ofClose.types, shape, file)) surfacing.push(resource);
     } else if (mayAbsorb(covering, resource, file))

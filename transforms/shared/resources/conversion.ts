@@ -1,6 +1,6 @@
 import type { Edit, JavaFile, Node, Span, Statement } from "javalift";
 import { undeclare } from "./binding.js";
-import { judgeCloseFailures } from "./close-failures.js";
+import { closeCanFail, judgeCloseFailures } from "./close-failures.js";
 import { editsFor } from "./conversion-edits.js";
 import { triesAround, type Try } from "./exceptions.js";
 import { readFinally, type Refusal, type Release } from "./finally-block.js";
@@ -141,7 +141,7 @@ function differencesOf(resource: Placed, shape: Shape, file: JavaFile): string[]
   const earlierWork = [...workBefore, ...workAfter].filter(({ end }) => end <= resource.statement.start);
   const isFailureDiscarded =
     [...workBefore, ...workAfter].some((it) => !earlierWork.includes(it) && file.flow.jumpsOutOf(it).length > 0) &&
-    file.resources.closeCanFail(resource.value);
+    closeCanFail(resource, file);
   const overtaken =
     isWrapped && !resource.isLate
       ? earlierWork.filter((it) => workAfter.includes(it))

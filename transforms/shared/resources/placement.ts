@@ -1,6 +1,6 @@
 import type { Expression, JavaFile, Node, Statement, VariableSymbol } from "javalift";
 import { comparedWithNull } from "../null-comparison.js";
-import { bindingOf, isPlainReturn, type Binding } from "./binding.js";
+import { bindingOf, isPlainReturn, openingsOf, type Binding } from "./binding.js";
 import { siblingsOf, withLabels } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 import { isReset, type Release } from "./finally-block.js";
@@ -15,7 +15,9 @@ export interface Placed extends Release {
   readonly anchor: Statement;
   /** Opened inside the `try` block, not before it. */
   readonly isLate: boolean;
-  readonly value: Expression;
+  readonly value: Binding["value"];
+  /** What it may be opened as: its value, or both arms of a choice. */
+  readonly openings: readonly Expression[];
   /** The statements of the `finally` block, and of the end of the `try` block, that go. */
   readonly dropped: readonly Statement[];
   /** A `close()` at the end of the `try` block, which leaves the one in `finally` only the failures. */
@@ -45,6 +47,7 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
         binding: undefined,
         isLate: false,
         value: closing.resource,
+        openings: [closing.resource],
       }
     );
 
@@ -83,7 +86,7 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
   }
   if (outlived.some((it) => !it.is("CatchClause", "FinallyClause") && file.resources.canReach(it, closing.resource)))
     return `${name} is opened in an inner block, and the code after that block may still need it`;
-  return { ...common, anchor, binding, isLate, value: binding.value, outlived, reuse };
+  return { ...common, anchor, binding, isLate, value: binding.value, openings: openingsOf(binding), outlived, reuse };
 }
 
 /** A local that gets its value from a caller, a loop, a pattern or a header, not from a statement. */

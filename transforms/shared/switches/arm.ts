@@ -46,12 +46,3 @@ export function bodyOf(statements: readonly Statement[], region: Span, source: S
   const before = source.commentsIn({ start: region.start, end: first.start });
   return { statements, comments: [...before, ...source.commentsIn({ start: last.end, end: region.end })] };
 }
-
-/** Those of a block, or the statement itself, less the empty ones. */
-export function statementsOf(statement: Statement): readonly Statement[] {
-  return withoutEmpty(statement.kind === "Block" ? statement.statements : [statement]);
-}
-
-export function withoutEmpty(statements: readonly Statement[]): readonly Statement[] {
-  return statements.filter((statement) => statement.kind !== "EmptyStatement");
-}

@@ -1,7 +1,8 @@
 import type { CodePart, Comment, Edit, Source, Span, Statement } from "javalift";
 import { commentsEndingLine } from "../line-comments.js";
 import { encloses, isOneLine } from "../spans.js";
-import { bodyOf, statementsOf, type Arm, type Body, type Label } from "./arm.js";
+import { statementsOf } from "../statement-order.js";
+import { bodyOf, type Arm, type Body, type Label } from "./arm.js";
 
 /** A branch of an `if` chain with the labels that it gets. */
 export interface Branch {
