@@ -8,6 +8,7 @@ import {
   type Unknown,
 } from "javalift";
 import { codeGuardedBy, stretchUpTo, type Guarded } from "../guarded-code.js";
+import { withParentheses } from "../name-for-expression.js";
 import { looksAlike, meansTheSame } from "../same-value.js";
 import { bindingFor } from "./binding.js";
 import { losesPromotion } from "./numeric-conditional.js";
@@ -24,6 +25,8 @@ export interface TypePattern {
   readonly casts: Cast[];
   /** The behaviour that may differ. */
   readonly doubt: string | undefined;
+  /** A `test == false`, which has to become `!(test)` to hand the binding on (JLS 6.3.1). */
+  readonly negation: Node | undefined;
 }
 
 /** The pattern, or why there can be none. Undefined if no cast repeats the test. */
@@ -33,7 +36,8 @@ export function patternFor(
   reservedName?: string,
 ): TypePattern | string | Unknown | undefined {
   if (!isPlainTest(test)) return undefined;
-  const guarded = withCaseBody(codeGuardedBy(test, true, file));
+  const negation = comparisonWithFalse(test);
+  const guarded = withCaseBody(codeGuardedBy(negation ?? test, !negation, file));
   const found = castsOfSubject(test, guarded, file);
   if (found.length === 0) return undefined;
   const ofType = castsForPattern(test, found, file);
@@ -49,11 +53,17 @@ export function patternFor(
   if (casts.length === 0) return `${changes[0]!.reason}, so the cast may not see the value that was tested`;
   const risk = proven.length > 0 ? undefined : changes.find((change) => !change!.certain);
   const doubt = risk && `${risk.reason}; the binding keeps the value that was tested`;
-  return { type: casts[0]!.types[0]!, casts, doubt, ...bindingFor(test, casts, guarded, reservedName, file) };
+  return { type: casts[0]!.types[0]!, casts, doubt, negation, ...bindingFor(test, casts, guarded, reservedName, file) };
 }
 
 function isPlainTest(test: Node<"InstanceofExpression">): test is Test {
   return test.right !== undefined && !test.name && test.right.kind !== "PrimitiveType";
+}
+
+function comparisonWithFalse(test: Test): Node | undefined {
+  const comparison = withParentheses(test).parent!;
+  const isEquality = comparison.kind === "BinaryExpression" && comparison.operator === "==";
+  return isEquality && comparison.children.some(({ text }) => text === "false") ? comparison : undefined;
 }
 
 /** JLS 6.3.4: a guard hands its bindings on to its case. One with a colon may also be fallen into. */
