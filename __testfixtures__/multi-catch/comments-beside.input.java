@@ -6,6 +6,12 @@ class CommentsBeside {
         catch (IllegalAccessException e) {} //optional
     }
 
+    Object withStatements(String name) throws IllegalAccessException {
+        try { return Class.forName(name).newInstance(); }
+        catch (ClassNotFoundException e) { return null; } // not installed
+        catch (InstantiationException e) { return null; } // abstract
+    }
+
     void labelledBraces(String name) {
         try {
             Class.forName(name).newInstance();

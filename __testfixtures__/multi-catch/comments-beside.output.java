@@ -4,6 +4,15 @@ class CommentsBeside {
         catch (ClassNotFoundException | InstantiationException | IllegalAccessException e) {} // optional
     }
 
+    Object withStatements(String name) throws IllegalAccessException {
+        try { return Class.forName(name).newInstance(); }
+        catch (ClassNotFoundException | InstantiationException e) {
+            // not installed
+            // abstract
+            return null;
+        }
+    }
+
     void labelledBraces(String name) {
         try {
             Class.forName(name).newInstance();

@@ -68,8 +68,11 @@ function withCommentsOf(dropped: readonly Clause[], kept: Clause, { source }: Ja
   const { end } = isOneLine(kept, source) ? withItsComments(kept) : kept;
   byStatement[0]!.unshift(...source.commentsIn({ start: kept.end, end }));
   const insertions = statements.map((statement, index) => insertBefore(statement, lines(byStatement[index]!)));
+  const contents = isOneLine(kept.body, source)
+    ? lines([...byStatement.slice(0, -1).flat(), contentsOf(kept.body)])
+    : contentsOf(kept.body, insertions);
   const body = java`{
-    ${contentsOf(kept.body, insertions)}
+    ${contents}
     ${lines(byStatement.at(-1)!)}
   }`;
   return [replace({ start: kept.body.start, end }, body)];
