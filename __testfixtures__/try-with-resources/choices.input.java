@@ -32,12 +32,49 @@ class Choices {
         try {
             System.out.println(file);
             if (wanted = !wanted) {
-                // The usual case.
                 in = new FileReader(file);
             } else {
                 in = null;
             }
             return in == null ? -1 : in.read();
+        } finally {
+            if (in != null) in.close();
+        }
+    }
+
+    void armsOfSeveralLines(java.sql.Connection connection, boolean all) throws java.sql.SQLException {
+        java.sql.PreparedStatement query = null;
+        try {
+            if (all) {
+                query = connection.prepareStatement("delete from people "
+                        + "where active = 0");
+            } else {
+                query = connection.prepareStatement("delete from people "
+                        + "where city is null");
+            }
+            query.execute();
+        } finally {
+            if (query != null) query.close();
+        }
+    }
+
+    int commentedArm(File file) throws IOException {
+        Reader in = null;
+        try { // skipped: comments would lose their place
+            if (file != null) in = new FileReader(file);
+            else in = new StringReader(""); //$NON-NLS-1$
+            return in.read();
+        } finally {
+            if (in != null) in.close();
+        }
+    }
+
+    int erasedArm(File file, java.util.Queue<StringReader> idle) throws IOException {
+        Reader in = null;
+        try { // skipped: may get another type before Java 8
+            if (file == null) in = idle.poll();
+            else in = new FileReader(file);
+            return in.read();
         } finally {
             if (in != null) in.close();
         }

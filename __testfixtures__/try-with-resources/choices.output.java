@@ -24,9 +24,40 @@ class Choices {
 
     int afterOtherWork(File file, boolean wanted) throws IOException {
         System.out.println(file);
-        // The usual case.
         try (Reader in = (wanted = !wanted) ? new FileReader(file) : null) {
             return in == null ? -1 : in.read();
+        }
+    }
+
+    void armsOfSeveralLines(java.sql.Connection connection, boolean all) throws java.sql.SQLException {
+        try (java.sql.PreparedStatement query = all
+            ? connection.prepareStatement("delete from people "
+                    + "where active = 0")
+            : connection.prepareStatement("delete from people "
+                    + "where city is null")) {
+            query.execute();
+        }
+    }
+
+    int commentedArm(File file) throws IOException {
+        Reader in = null;
+        try { // skipped: comments would lose their place
+            if (file != null) in = new FileReader(file);
+            else in = new StringReader(""); //$NON-NLS-1$
+            return in.read();
+        } finally {
+            if (in != null) in.close();
+        }
+    }
+
+    int erasedArm(File file, java.util.Queue<StringReader> idle) throws IOException {
+        Reader in = null;
+        try { // skipped: may get another type before Java 8
+            if (file == null) in = idle.poll();
+            else in = new FileReader(file);
+            return in.read();
+        } finally {
+            if (in != null) in.close();
         }
     }
 

@@ -8,12 +8,15 @@ import { fatesOfValue, fatesOfVariable, type TracedFate } from "./fate.js";
 import { isCloseable, isJdkName, isOneOf, isPlainValue, keyOf } from "./jdk-resources.js";
 import type { OpeningCall } from "./opening.js";
 import { isCloseableField, isHandedOut, mayBeResource, type Supply } from "./supply.js";
+import { namesOfWrittenFile, touchesFile } from "./written-file.js";
 
 /** The variables through which a resource can be got at, and whether objects on the heap may lead to it as well. */
 interface Reach {
   readonly variables: Set<VariableSymbol>;
   /** What handed it out. To print one of these does not reach the resource. */
   readonly suppliers: Set<VariableSymbol>;
+  /** What names the file that it writes. */
+  readonly fileNames: Set<VariableSymbol>;
   isOnHeap: boolean;
   /** Any object may depend on it, as one of a class does on that class's loader. */
   isInAnyObject: boolean;
@@ -40,6 +43,7 @@ export function canReach(code: Node, resource: Expression, context: Context): bo
   const reach: Reach = {
     variables: new Set(),
     suppliers: new Set(),
+    fileNames: new Set(),
     isOnHeap: false,
     isInAnyObject: false,
     isStandardStream: false,
@@ -52,6 +56,7 @@ export function canReach(code: Node, resource: Expression, context: Context): bo
       const variable = context.types.variable(node);
       if (!variable || variable.unknown) return;
       reaches ||= reach.variables.has(variable) || (reach.isStandardStream && isStandardStream(variable));
+      reaches ||= reach.fileNames.has(variable) && touchesFile(node, context);
       const isOnlyNamed = node.parent!.kind === "BinaryExpression" || isPlainValue(variable.type);
       const isOlder = !variable.owner && !code.contains(variable.declaration!) && !isCloseable(variable.type);
       reaches ||= !isOnlyNamed && (reach.suppliers.has(variable) || (reach.isInAnyObject && isOlder));
@@ -113,6 +118,7 @@ function addPartners(maker: OpeningCall, reach: Reach, context: Context): void {
   const type = context.types.of(isCreation ? maker.type : maker);
   if (type.unknown || !isCloseable(type)) return;
   if (isCreation && maker.body) addCaptured(maker.body, reach, context);
+  for (const name of namesOfWrittenFile(maker, context)) reach.fileNames.add(name);
   if (isJdkName(type.name)) return addEngines(maker, reach, context);
   const receiver = isCreation ? undefined : receiverOf(maker);
   for (const operand of [receiver ?? [], maker.arguments.children].flat()) {

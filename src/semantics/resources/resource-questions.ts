@@ -70,6 +70,6 @@ export interface ResourceQuestions {
   closeCanFail(resource: Expression): boolean;
   /** Whether running the code may throw an exception, checked or not. Errors such as lack of memory do not count. */
   canFail(code: Node): boolean;
-  /** Whether the code may get at this value, at what it wraps, or at anything that was made from either. */
+  /** Whether the code may get at this value, at what it wraps, at anything made from either, or at the file it writes. */
   canReach(code: Node, resource: Expression): boolean;
 }

@@ -2,7 +2,7 @@ import { java, remove, type CodePart, type Edit, type Expression, type JavaFile,
 import type { Statement, VariableSymbol } from "javalift";
 import { nameHiddenAt } from "../simple-names.js";
 import { isInList } from "../statement-order.js";
-import { asConditional, choiceOf, needsTargetType, type Choice } from "./choice.js";
+import { asConditional, choiceOf, obstacleTo, type Choice } from "./choice.js";
 
 /** A local that gets its one value in a statement of its own, and can therefore be declared in a `try` header. */
 export interface Binding {
@@ -46,8 +46,8 @@ export function bindingOf(variable: VariableSymbol, dropped: readonly Node[], fi
   if (!statement || !isInList(statement)) return `${name} is opened inside another statement, not by one of its own`;
   if (nameHiddenAt(statement, declaration.type, file))
     return `a local class hides the type of ${name} where it is opened`;
-  if (choice && needsTargetType(choice, declaration.type, file))
-    return `${name} is opened in both arms of an \`if\`, and \`?:\` may get another type before Java 8`;
+  const obstacle = choice && obstacleTo(choice, declaration.type, file);
+  if (obstacle) return `${name} is opened in both arms of an \`if\`, and ${obstacle}`;
   return { variable, declaration, declarator, value: choice?.statement ?? assignment.right, statement, choice };
 }
 

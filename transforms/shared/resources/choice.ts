@@ -1,4 +1,6 @@
 import { java, withoutParentheses, type CodePart, type Expression, type JavaFile, type Node } from "javalift";
+import { commentsEndingLine } from "../line-comments.js";
+import { isOneLine } from "../spans.js";
 import { statementsOf } from "../statement-order.js";
 
 type Assignment = Node<"AssignmentExpression">;
@@ -21,20 +23,36 @@ export function choiceOf(writes: readonly Node[]): Choice | undefined {
   return first && second && { statement, arms: [first, second] };
 }
 
-/** Before Java 8 the operands of `?:` have no target type to infer from, and their types are merged (JLS 15.25). */
-export function needsTargetType({ arms }: Choice, declared: Node, { target, types }: JavaFile): boolean {
-  if (target >= 8) return false;
-  const mayBeInferred = ({ right }: Assignment): boolean => {
-    const value = withoutParentheses(right);
-    const call = value.kind === "MethodInvocation" ? types.call(value) : undefined;
-    return call !== undefined && (call.unknown || call.method.typeParameters.length > 0);
-  };
-  return declared.find("TypeArguments").length > 0 || arms.some(mayBeInferred);
+/** Why `?:` cannot stand in for the choice, if so. */
+export function obstacleTo({ statement, arms }: Choice, declared: Node, file: JavaFile): string | undefined {
+  const hasComments =
+    file.source.commentsIn(statement).length + commentsEndingLine(statement.end, file.source).length > 0;
+  if (hasComments) return "its comments would lose their place in `?:`";
+  // Before Java 8 the operands have no target type to infer from, and are cast to their common supertype (JLS 15.25).
+  const isGeneric = declared.find("TypeArguments").length > 0 || arms.some(({ right }) => mayBeGeneric(right, file));
+  return file.target < 8 && isGeneric ? "`?:` may get another type before Java 8" : undefined;
+}
+
+/** Whether the value may be declared with a type variable as its type. */
+function mayBeGeneric(expression: Expression, { types }: JavaFile): boolean {
+  const value = withoutParentheses(expression);
+  if (value.kind === "MethodInvocation") {
+    const call = types.call(value);
+    return call.unknown || call.method.returnType.kind !== "class" || call.method.typeParameters.length > 0;
+  }
+  const variable = value.is("Identifier", "FieldAccess") ? types.variable(value) : undefined;
+  if (variable) return variable.unknown || variable.type.kind !== "class";
+  return !value.is("ObjectCreationExpression", "CastExpression", "NullLiteral");
 }
 
 export function asConditional({ statement, arms: [first, second] }: Choice): CodePart {
-  const operand = (it: Expression): CodePart =>
-    it.is("AssignmentExpression", "TernaryExpression") ? java`(${it})` : it;
-  const condition = withoutParentheses(statement.condition);
-  return java`${first.left} = ${operand(condition)} ? ${operand(first.right)} : ${operand(second.right)}`;
+  const parts = [withoutParentheses(statement.condition), first.right, second.right];
+  const [condition, ifTrue, ifFalse] = parts.map((it) =>
+    it.is("AssignmentExpression", "TernaryExpression") ? java`(${it})` : it,
+  );
+  if (parts.every((it) => isOneLine(it, it.source))) return java`${first.left} = ${condition} ? ${ifTrue} : ${ifFalse}`;
+  return java`
+    ${first.left} = ${condition}
+            ? ${ifTrue}
+            : ${ifFalse}`;
 }
