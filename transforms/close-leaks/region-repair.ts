@@ -13,7 +13,7 @@ import type { Edit, OpenedResource, Statement } from "javalift";
 import { braced } from "../shared/braces.js";
 import { asResource, isPlainReturn, openingsOf, undeclare } from "../shared/resources/binding.js";
 import { canCloseTwice } from "../shared/resources/closing-twice.js";
-import { isInList, siblingsOf } from "../shared/statement-order.js";
+import { isInList, LOOPS, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
 import type { Refusal } from "../shared/resources/finally-block.js";
 import { initializedBy } from "../shared/resources/helper-class.js";
@@ -24,7 +24,6 @@ import { headerFor, withWrappers, type Header } from "./header.js";
 import { typeToDeclare } from "./inline-resource.js";
 import type { Repair } from "./repair.js";
 
-const LOOPS = ["ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement"] as const;
 /** The JDK's other openers throw where they have nothing to give. */
 const MAY_FIND_NOTHING = /ResourceAsStream$|^(?:accept|connect|getInputStream|doPrivileged\w*)$/;
 

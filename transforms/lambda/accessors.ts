@@ -15,7 +15,16 @@ export interface Access {
   readonly holder: ClassSymbol;
 }
 
-export function accessesIn(code: Node, file: JavaFile): Access[] {
+const accessesByCode = (): Map<Node, readonly Access[]> => new Map();
+
+/** Kept, as each anonymous class of a file may ask about the whole top-level class. */
+export function accessesIn(code: Node, file: JavaFile): readonly Access[] {
+  const known = file.source.derived(accessesByCode);
+  if (!known.has(code)) known.set(code, findAccesses(code, file));
+  return known.get(code)!;
+}
+
+function findAccesses(code: Node, file: JavaFile): Access[] {
   const accesses: Access[] = [];
   walk(code, (node) => {
     for (const member of membersUsedBy(node, file)) {

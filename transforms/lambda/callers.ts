@@ -1,5 +1,6 @@
 import type { JavaFile, Node } from "javalift";
 import { enclosingMember } from "../shared/enclosing-member.js";
+import { LOOPS } from "../shared/statement-order.js";
 import { namesSpelledLike } from "./spelled-names.js";
 
 type Caller = Node<"MethodInvocation" | "ObjectCreationExpression">;
@@ -33,12 +34,6 @@ export function isRepeated(code: Node, file: JavaFile): boolean {
 }
 
 export function isInLoop(code: Node): boolean {
-  const loop = code.closest(
-    "ForStatement",
-    "EnhancedForStatement",
-    "WhileStatement",
-    "DoStatement",
-    "LambdaExpression",
-  );
+  const loop = code.closest(...LOOPS, "LambdaExpression");
   return loop !== undefined && enclosingMember(code).contains(loop);
 }

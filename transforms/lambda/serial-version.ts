@@ -1,5 +1,6 @@
 import type { ClassSymbol, JavaFile, JavaType, Node, Unknown } from "javalift";
 import { CLASS_BODIES, classesAround } from "../shared/class-access.js";
+import { simpleClassName } from "../shared/class-names.js";
 import { accessesIn, isOuterSuperCall, type Access } from "./accessors.js";
 import type { Candidate } from "./candidate.js";
 
@@ -15,7 +16,7 @@ export function serialVersionRisk(candidate: Candidate, file: JavaFile): string 
     const depends = hasDefaultVersion(symbol);
     const cause = depends && causeOfChange(symbol, candidate, file);
     if (!cause) continue;
-    const name = symbol.name ? `\`${symbol.name.split(".").at(-1)!}\`` : "the anonymous class around it";
+    const name = symbol.name ? `\`${simpleClassName(symbol)}\`` : "the anonymous class around it";
     return depends === true
       ? `${name} declares no \`serialVersionUID\`, and its default one changes with ${cause}`
       : `${name} may be serializable (${depends.reason}), and its default \`serialVersionUID\` changes with ${cause}`;
@@ -67,7 +68,7 @@ function isDeclaredIn(creation: Node, symbol: ClassSymbol, { types }: JavaFile):
 }
 
 function nameOf({ member }: Access): string {
-  return member.kind === "constructor" ? `new ${member.owner.name.split(".").at(-1)!}` : member.name;
+  return member.kind === "constructor" ? `new ${simpleClassName(member.owner)}` : member.name;
 }
 
 /** Whether the class has an `assert` in its own code, lambdas included. */

@@ -11,6 +11,7 @@ import type {
   TypeNode,
   TypeQuestions,
 } from "javalift";
+import { simpleClassName } from "../shared/class-names.js";
 import { hasDiamond } from "../shared/diamonds.js";
 import type { Clause } from "./caught-types.js";
 
@@ -68,7 +69,7 @@ export function bindingChange(
 function isAccessibleToBytecode(type: JavaType, at: Node, types: TypeQuestions): boolean {
   const { declaration } = type.erasure() as KnownType;
   if (!declaration || declaration.hasModifier("public")) return true;
-  if (types.lookUpType(declaration.name.split(".").at(-1)!, at)?.isSameAs(type.erasure()).yes) return true;
+  if (types.lookUpType(simpleClassName(declaration), at)?.isSameAs(type.erasure()).yes) return true;
   const packageName = at.source.root.package?.name.text ?? "";
   return !declaration.hasModifier("private") && declaration.packageName === packageName;
 }
@@ -127,8 +128,7 @@ function isInferredArgument(node: Expression, types: TypeQuestions): boolean {
 function changeOfCall(node: CallNode, { before, after, typeName }: Views): Difference | undefined {
   const was = before.call(node);
   if (was.unknown) return was;
-  const name =
-    node.kind === "MethodInvocation" ? `${node.name.text}()` : `new ${was.method.owner.name.split(".").at(-1)}()`;
+  const name = node.kind === "MethodInvocation" ? `${node.name.text}()` : `new ${simpleClassName(was.method.owner)}()`;
   const would = after.call(node);
   if (would.unknown) return would.missingType ? would : `\`${name}\` needs a more specific type than ${typeName}`;
   const isSame = was.method.overrides(would.method);

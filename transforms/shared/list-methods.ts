@@ -1,4 +1,5 @@
 import type { Expression, JavaFile, JavaType, MethodSymbol } from "javalift";
+import { simpleClassName } from "./class-names.js";
 
 /** Their methods are written in terms of `get` and `size`, whoever overrides those. */
 const BUILT_ON_GET = /^java\.util\.(Abstract)?List$/;
@@ -26,7 +27,7 @@ export function customListMethod(list: Expression, replacement: string, file: Ja
         );
   const own = [...declared, ...nearby].find(({ owner }) => !owner.name.startsWith("java."));
   if (!own) return undefined;
-  return `${own.owner.name ? `\`${own.owner.name.split(".").at(-1)!}\`` : "an anonymous list"} has its own \`${own.name}()\``;
+  return `${own.owner.name ? `\`${simpleClassName(own.owner)}\`` : "an anonymous list"} has its own \`${own.name}()\``;
 }
 
 /** The class that the list's variable is initialized with. */

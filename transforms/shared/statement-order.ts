@@ -1,5 +1,7 @@
 import { isStatement, type Node, type Statement } from "javalift";
 
+export const LOOPS = ["ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement"] as const;
+
 /** The statements that follow one in its block or case group. */
 export function statementsAfter(statement: Node): readonly Statement[] {
   const siblings = siblingsOf(statement);

@@ -1,4 +1,5 @@
 import type { Edit, JavaFile, Node, Span, Statement } from "javalift";
+import { LOOPS } from "../statement-order.js";
 import { undeclare } from "./binding.js";
 import { closeCanFail, judgeCloseFailures } from "./close-failures.js";
 import { editsFor } from "./conversion-edits.js";
@@ -160,7 +161,7 @@ function differencesOf(resource: Placed, shape: Shape, file: JavaFile): string[]
 }
 
 function isClosedAgainInLoop({ binding, isLate, dropped, variable }: Placed, statement: Try, file: JavaFile): boolean {
-  const loop = statement.closest("ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement");
+  const loop = statement.closest(...LOOPS);
   if (!isLate || !loop || loop.contains(binding!.declaration) || variable.type.isSubtypeOf("java.io.Closeable").yes)
     return false;
   return !dropped.some((it) => file.flow.uses(variable, it).some(({ writes }) => writes));

@@ -1,4 +1,5 @@
 import type { JavaFile, Node } from "javalift";
+import { simpleClassName } from "../class-names.js";
 import { enclosingMember } from "../enclosing-member.js";
 
 /** The class whose `static` block may first run when this resource is passed to its closing helper (JLS 12.4.1). */
@@ -16,7 +17,7 @@ export function initializedBy(resource: Node, file: JavaFile): string | undefine
     return earlier?.unknown === false && earlier.method.owner === owner && !other.closest("FinallyClause");
   };
   const isInitialized = enclosingMember(resource).find("MethodInvocation").some(isEarlierUse);
-  return isInitialized ? undefined : owner.name.split(".").at(-1);
+  return isInitialized ? undefined : simpleClassName(owner);
 }
 
 /** A block that only sets up its own class runs in time for whatever needs that. `Class.forName(driver);` does more. */

@@ -7,14 +7,13 @@ import {
   type TypeNode,
   type Unknown,
 } from "javalift";
+import { CLASS_BODIES } from "../class-access.js";
 import { codeGuardedBy, stretchUpTo, type Guarded } from "../guarded-code.js";
 import { withParentheses } from "../name-for-expression.js";
 import { looksAlike, meansTheSame } from "../same-value.js";
 import { bindingFor } from "./binding.js";
 import { losesPromotion } from "./numeric-conditional.js";
 import { castsForPattern, type Cast, type Test } from "./pattern-type.js";
-
-const CLASS_BODIES = ["ClassBody", "EnumBody", "InterfaceBody"] as const;
 
 /** The pattern that can stand in for a test and the casts that follow it. */
 export interface TypePattern {
