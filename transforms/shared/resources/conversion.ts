@@ -1,4 +1,4 @@
-import type { Edit, JavaFile, Node, Span, Statement } from "javalift";
+import { remove, type Edit, type JavaFile, type Node, type Span, type Statement } from "javalift";
 import { LOOPS } from "../statement-order.js";
 import { undeclare } from "./binding.js";
 import { closeCanFail, judgeCloseFailures } from "./close-failures.js";
@@ -63,9 +63,19 @@ export function convert(statement: Try, byName: boolean, file: JavaFile): Attemp
     return { refusal: "the `finally` block would be split between the declaration of a variable and its use" };
 
   const reuses = placed.flatMap(({ reuse }) => reuse ?? []);
+  const nulls = placed.flatMap(({ needlessNull }) => needlessNull ?? []);
   return {
-    edits: [...editsFor(shape, hoisting, failures.addedCatch, file), ...reuses.map((it) => it.redeclaration)],
-    dependsOn: [triesAround(statement).at(-1) ?? statement, shape.span, ...reuses.flatMap((it) => it.statements)],
+    edits: [
+      ...nulls.map((it) => remove(it)),
+      ...editsFor(shape, hoisting, failures.addedCatch, file),
+      ...reuses.map((it) => it.redeclaration),
+    ],
+    dependsOn: [
+      triesAround(statement).at(-1) ?? statement,
+      shape.span,
+      ...nulls.map(({ start }) => ({ start, end: statement.end })),
+      ...reuses.flatMap((it) => it.statements),
+    ],
     resources: shape.resources,
     differences: [
       ...failures.differences,

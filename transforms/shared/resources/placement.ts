@@ -1,9 +1,10 @@
-import type { Expression, JavaFile, Node, Statement, VariableSymbol } from "javalift";
+import type { Expression, JavaFile, Node, Span, Statement, VariableSymbol } from "javalift";
 import { comparedWithNull } from "../null-comparison.js";
 import { bindingOf, isPlainReturn, openingsOf, type Binding } from "./binding.js";
 import { siblingsOf, withLabels } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 import { isReset, type Release } from "./finally-block.js";
+import { needlessNullOf } from "./needless-null.js";
 import { constructorCallBetween } from "./nesting.js";
 import { reuseAfter, type Reuse } from "./reuse.js";
 
@@ -25,6 +26,8 @@ export interface Placed extends Release {
   /** The rest of the `try` block that it would no longer stay open for. */
   readonly outlived: readonly Node[];
   readonly reuse?: Reuse;
+  /** The ` = null` that has to go for the header to name it. */
+  readonly needlessNull?: Span;
 }
 
 /** Where a variable is opened, or why it cannot become a resource of this statement. */
@@ -40,16 +43,19 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
     .uses(variable, statement.body)
     .some(({ writes, node }) => writes && !reset?.contains(node));
   const common = { ...release, dropped, ownClose, anchor: statement, outlived: [] };
-  if (byName && !isOpenedInside)
+  if (byName && !isOpenedInside) {
+    const needlessNull = needlessNullOf(variable, statement, file);
     return (
-      refusalToName(release, statement, file) ?? {
+      (needlessNull ? undefined : refusalToName(release, statement, file)) ?? {
         ...common,
+        needlessNull,
         binding: undefined,
         isLate: false,
         value: closing.resource,
         openings: [closing.resource],
       }
     );
+  }
 
   if (variable.owner) return `${name} is a field, which other methods may use or change`;
   if (isBoundElsewhere(variable))
