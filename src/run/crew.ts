@@ -2,7 +2,8 @@ import { Worker } from "node:worker_threads";
 import { causeOf } from "../project/files/file-problem.js";
 import type { WorkOrder } from "./work-order.js";
 
-const WORKER_LIMITS = { stackSizeMb: 64 };
+/** The young generation keeps the size that Node 20 gives it: Node 24 would give each thread four times as much. */
+const WORKER_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 48 };
 
 interface Member {
   readonly worker: Worker;
