@@ -1,5 +1,7 @@
 import { defineTransform, fix, skip, unsafe, type JavaFile, type Outcome } from "javalift";
+import { enclosingMember } from "./shared/enclosing-member.js";
 import { LITERAL } from "./shared/literal-pattern.js";
+import { CLEANED_UP, hasCleanup } from "./shared/lombok.js";
 import { convert, type Attempt } from "./shared/resources/conversion.js";
 import type { Try } from "./shared/resources/exceptions.js";
 
@@ -21,6 +23,7 @@ function meritOf(attempt: Attempt): number {
 function rewrite(statement: Try, file: JavaFile): Outcome | undefined {
   const declaring = convert(statement, false, file);
   if (!declaring) return undefined;
+  if (hasCleanup(enclosingMember(statement))) return skip(CLEANED_UP);
   // From Java 9 a header can name a variable, which leaves its opening where it is.
   const naming = file.target >= 9 ? convert(statement, true, file)! : declaring;
   const canOnlyBeNamed = "refusal" in declaring && declaring.canOnlyBeNamed;

@@ -43,7 +43,7 @@ export function changeAround(site: Site, trial: Trial): string | undefined {
       was.kind === "primitive" && is.kind === "primitive" ? trial.after.types.expected(value) : undefined;
     const isBoxed = expected !== undefined && expected.kind !== "primitive";
     const isOperand = user.is("BinaryExpression", "TernaryExpression", "UnaryExpression");
-    const infers = user.is("VariableDeclarator") && user.parent!.child("TypeIdentifier")?.text === "var";
+    const infers = user.is("VariableDeclarator") && /^va[rl]$/.test(user.parent!.child("TypeIdentifier")?.text ?? "");
     if (infers || isBoxed || (isOperand && [was.kind, is.kind].includes("primitive")))
       return `a value would be of type \`${is.toString()}\` that is of type \`${was.toString()}\` now`;
   }

@@ -20,7 +20,7 @@ export function refuses(user: Node, value: Expression, was: JavaType, { types, f
       return !is.erasure().isSameAs(was.erasure()).yes && ![was, is].every((type) => SWITCHABLE.includes(`${type}`));
     case "EnhancedForStatement": {
       const element = elementOf(is, types.named("java.lang.Object"));
-      return !element || (user.type.text !== "var" && element.isAssignableTo(types.of(user.type)).no);
+      return !element || (!/^va[rl]$/.test(user.type.text) && element.isAssignableTo(types.of(user.type)).no);
     }
     case "CastExpression":
     case "InstanceofExpression":

@@ -8,6 +8,7 @@ import {
   type OpenedResource,
   type Outcome,
 } from "javalift";
+import { CLEANED_UP, hasCleanup } from "../shared/lombok.js";
 import { candidatesIn, MENTIONS } from "./candidates.js";
 import { repairFinally } from "./finally-repair.js";
 import { repairRegion } from "./region-repair.js";
@@ -25,6 +26,7 @@ function repair(
   const details = { at: opening, dependsOn: [memberOrLambdaAround(opening)] };
   if (file.types.of(opening).isSubtypeOf("java.util.concurrent.Executor").yes)
     return skip("when an executor is shut down, and whether to wait for its tasks, is for its owner to say", details);
+  if (hasCleanup(memberOrLambdaAround(opening))) return skip(CLEANED_UP, details);
   // Where the method closes it on every normal path, only what happens after an exception is in doubt.
   if (doubt && verdict !== "leak-on-exception") return skip(`the method may not own the resource: ${doubt}`, details);
 

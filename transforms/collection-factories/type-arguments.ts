@@ -1,4 +1,5 @@
 import type { Expression, JavaFile, JavaType, Node, TypeNode } from "javalift";
+import { declaresInferredType, isInferredType } from "../shared/local-declarations.js";
 import type { Contents } from "./contents.js";
 import { needsTarget } from "./elements.js";
 
@@ -17,7 +18,7 @@ export function typeArgumentsFor(wrapper: Call, contents: Contents, file: JavaFi
 
   const outermost = [wrapper.typeArguments, ...typed].map(writtenIn).find((it) => it.length > 0);
   const isRaw = [typed[0]!, creation?.type].some(
-    (it) => it?.is("TypeIdentifier", "ScopedTypeIdentifier") && it.text !== "var",
+    (it) => it?.is("TypeIdentifier", "ScopedTypeIdentifier") && !isInferredType(it),
   );
   if (isRaw && outermost && entries.flat().some((it) => needsTarget(it, file)))
     return "an element takes its type from type arguments that the raw collection around it does not have";
@@ -66,7 +67,7 @@ function writtenIn(node: Node | undefined): readonly Node[] {
 /** Whether the value goes straight to a variable or out of a method, whose type no inference can change. */
 function hasDeclaredTarget(wrapper: Call): boolean {
   const parent = wrapper.parent!;
-  if (parent.kind === "VariableDeclarator") return parent.parent!.child("TypeIdentifier")?.text !== "var";
+  if (parent.kind === "VariableDeclarator") return !declaresInferredType(parent.parent!);
   if (parent.kind === "ReturnStatement")
     return parent.closest("LambdaExpression", "MethodDeclaration")?.kind === "MethodDeclaration";
   return parent.kind === "AssignmentExpression" && parent.operator === "=";

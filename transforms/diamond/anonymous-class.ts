@@ -1,4 +1,5 @@
 import type { Difference, JavaFile, JavaType, MethodSymbol, Node } from "javalift";
+import { lombokAnnotationIn } from "../shared/lombok.js";
 import type { Creation } from "./written-arguments.js";
 
 /** Why this `new` cannot have both a diamond and its class body. */
@@ -11,6 +12,9 @@ export function objectionToAnonymousClass(creation: Creation, file: JavaFile): D
   // JLS 15.9.5: with a diamond, every method that is not private is treated as if it had @Override.
   const supertype = file.types.of(creation.type);
   for (const member of creation.body.children) {
+    const generator = lombokAnnotationIn(member.child("Modifiers"), /^(Getter|Setter|With|WithBy|Delegate)$/);
+    if (generator)
+      return `with \`<>\`, an anonymous class may not add the methods that \`@${generator.name.text}\` generates`;
     if (member.kind !== "MethodDeclaration" || member.hasModifier("private") || isMarkedOverride(member)) continue;
     const objection = objectionToMethod(member, supertype, file);
     if (objection) return objection;

@@ -33,5 +33,5 @@ function initializesVar({ parent }: Node): boolean {
   const declaration = parent?.kind === "VariableDeclarator" ? parent.parent : parent;
   if (!declaration?.is("LocalVariableDeclaration", "Resource")) return false;
   // `val` is Lombok's `final var`.
-  return declaration.type !== undefined && isInferredType(declaration.type);
+  return isInferredType(declaration.type);
 }

@@ -1,5 +1,7 @@
 import { remove } from "javalift";
 import type { CodePart, Edit, Expression, JavaFile, JavaType, Node, Unknown } from "javalift";
+import { isInferredType } from "../shared/local-declarations.js";
+import { hasCleanup } from "../shared/lombok.js";
 import { replaceByName, withParentheses } from "../shared/name-for-expression.js";
 import { nameHiddenAt } from "../shared/simple-names.js";
 import { bestName } from "../shared/variable-names.js";
@@ -83,10 +85,10 @@ function reusedLocal(
   const declarator = holderOf(own) as Node<"VariableDeclarator">;
   const statement = declarator.parent as Node<"LocalVariableDeclaration">;
   const variable = file.types.variable(declarator.name);
-  if (statement.declarators.length > 1 || !variable || variable.unknown) return undefined;
+  if (statement.declarators.length > 1 || !variable || variable.unknown || hasCleanup(statement)) return undefined;
 
   const isAsYielded = own.type === yielded || own.type.isSameAs(yielded).yes;
-  if (!isAsYielded && (statement.type.text === "var" || !yielded.isSubtypeOf(variable.type).yes)) return undefined;
+  if (!isAsYielded && (isInferredType(statement.type) || !yielded.isSubtypeOf(variable.type).yes)) return undefined;
   const others = elements.filter((it) => it !== own);
   // In first place and alone, it may convert the element: that happens at the same moment as before.
   if (body.statements[0] !== statement || others.length > 0) {
@@ -120,7 +122,7 @@ function movedLocal(
   const declaration = declarator.parent as Node<"LocalVariableDeclaration">;
   const isBare = !declarator.value || declarator.value.kind.endsWith("Literal");
   if (!isBare || declaration.declarators.length > 1 || declaration.parent!.kind === "ForStatement") return undefined;
-  if (nameHiddenAt(body, declaration.type, file)) return undefined;
+  if (nameHiddenAt(body, declaration.type, file) || hasCleanup(declaration)) return undefined;
   return {
     declaration: { start: declaration.start, end: declarator.name.end },
     edits: [remove(declaration), remove(statement!)],

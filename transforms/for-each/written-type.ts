@@ -1,4 +1,5 @@
 import { imported, type CodePart, type JavaFile, type JavaType, type Node } from "javalift";
+import { isInferredType } from "../shared/local-declarations.js";
 
 /**
  * A type as a declaration at this place would write it; undefined if it cannot be written there. The spelling in the
@@ -26,7 +27,7 @@ function declaredType(name: Node, { types }: JavaFile): Node | undefined {
 }
 
 function isWhole(type: Node): boolean {
-  return !type.parent!.is("ScopedTypeIdentifier", "GenericType") && type.text !== "var";
+  return !type.parent!.is("ScopedTypeIdentifier", "GenericType") && !isInferredType(type);
 }
 
 /** A type parameter or a nested class may hide a name. */

@@ -8,6 +8,7 @@ import {
   type VariableSymbol,
 } from "javalift";
 import { enclosingMember, isStaticMember } from "../shared/enclosing-member.js";
+import { lombokAnnotationIn } from "../shared/lombok.js";
 import { isSimpleName } from "../shared/simple-names.js";
 import type { Candidate } from "./candidate.js";
 
@@ -34,6 +35,8 @@ function objectionToFieldsIn(body: Node, place: Place, file: JavaFile): Differen
   walk(body, (node) => {
     if (node.kind === "FieldAccess" || (node.kind === "Identifier" && isSimpleName(node))) {
       const field = file.types.variable(node);
+      // An enum inherits no fields, so what is unknown there may be a generated logger.
+      if (field?.unknown && node.kind === "Identifier" && place.owner.kind === "enum") objection ??= field;
       if (field && !field.unknown && field.owner) objection ??= objectionToField(node, field, place, file);
     }
     return !objection && !node.is("MethodDeclaration", "ClassDeclaration");
@@ -70,6 +73,9 @@ function objectionToField(
   const isConstructor = member.is("ConstructorDeclaration", "CompactConstructorDeclaration");
   if (!isConstructor && declarator.end > creation.start && !isAssignedTo(use))
     return `a lambda cannot read \`${field.name}\` before the end of its declaration`;
+
+  if (lombokAnnotationIn(declarator.parent!.child("Modifiers"), /^Default$/))
+    return `a lambda cannot be sure to read \`${field.name}\` here, since \`@Builder.Default\` takes its initializer away`;
 
   // JLS 16: a blank final must be definitely assigned before the lambda.
   const hasInitializer =

@@ -1,7 +1,7 @@
 import type { ClassSymbol, Difference, JavaFile, JavaType, Node, VariableSymbol } from "javalift";
 import { classesAround, unlinkableClass } from "../shared/class-access.js";
 import { enclosingMember } from "../shared/enclosing-member.js";
-import { isInferredType } from "../shared/local-declarations.js";
+import { declaresInferredType } from "../shared/local-declarations.js";
 import type { Candidate } from "./candidate.js";
 
 /** A lambda is linked by its interface method's descriptor and by the types that it captures. A class is not. */
@@ -75,6 +75,5 @@ function capturedWithInferredType({ creation, body }: Candidate, { types }: Java
 function hasInferredType({ parent }: Node): boolean {
   if (parent!.kind === "CatchFormalParameter") return parent.child("CatchType")!.children.length > 1;
   const declaration = parent!.kind === "VariableDeclarator" ? parent.parent! : parent!;
-  const type = declaration.child("TypeIdentifier") ?? declaration.child("ScopedTypeIdentifier");
-  return type !== undefined && isInferredType(type);
+  return declaresInferredType(declaration);
 }

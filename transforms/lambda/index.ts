@@ -7,6 +7,7 @@ import { objectionToHiddenTypes } from "./hidden-types.js";
 import { relianceOnIdentity } from "./identity.js";
 import { relianceOnPlace } from "./introspection.js";
 import { lambdaCode } from "./lambda-code.js";
+import { objectionFromLombok } from "./lombok.js";
 import { methodReference } from "./method-reference.js";
 import { objectionToNames } from "./names.js";
 import { renamesFor } from "./renames.js";
@@ -25,6 +26,7 @@ export default defineTransform({
 
       const objection =
         objectionToDeclaration(candidate) ??
+        objectionFromLombok(candidate, file) ??
         objectionToNames(candidate, file) ??
         objectionToEarlyRead(candidate, file) ??
         objectionToHiddenTypes(candidate, file);

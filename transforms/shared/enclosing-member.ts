@@ -1,4 +1,5 @@
 import type { Node } from "javalift";
+import { lombokAnnotationIn } from "./lombok.js";
 
 /** The field, enum constant, initializer, constructor or method that holds a node. */
 export function enclosingMember(node: Node): Node {
@@ -18,7 +19,10 @@ export function enclosingMember(node: Node): Node {
 }
 
 export function isStaticMember(member: Node): boolean {
-  return member.is("StaticInitializer", "EnumConstant", "ConstantDeclaration") || member.hasModifier("static");
+  if (member.is("StaticInitializer", "EnumConstant", "ConstantDeclaration") || member.hasModifier("static"))
+    return true;
+  const classModifiers = member.kind === "Block" ? undefined : member.parent?.parent?.child("Modifiers");
+  return lombokAnnotationIn(classModifiers, /^UtilityClass$/) !== undefined;
 }
 
 /** Whether a member runs once, as part of its class's static initialization. */

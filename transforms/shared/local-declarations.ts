@@ -8,6 +8,10 @@ export const LOCAL_CLASSES = [
 ] as const;
 
 /** `var`, or Lombok's `var` or `val`. */
-export function isInferredType(type: Node): boolean {
-  return /^(lombok\.)?va[rl]$/.test(type.text);
+export function isInferredType(type: Node | undefined): boolean {
+  return type !== undefined && /^(lombok\.(experimental\.)?)?va[rl]$/.test(type.text);
+}
+
+export function declaresInferredType(declaration: Node): boolean {
+  return isInferredType(declaration.child("TypeIdentifier", "ScopedTypeIdentifier"));
 }

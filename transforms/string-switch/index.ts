@@ -97,6 +97,10 @@ function readTest(
     const isObjectsEquals = file.types.calls(call, "java.util.Objects#equals");
     if (isObjectsEquals.unknown) return isObjectsEquals;
     if (isObjectsEquals.no) return obstacle(`\`${call.object!.text}.equals\` is not \`java.util.Objects.equals\``);
+  } else if (file.source.text.includes("ExtensionMethod")) {
+    // Only Lombok can make a call on a `String` go to another method.
+    const resolved = file.types.call(call);
+    if (resolved.unknown) return resolved;
   }
   const [tested, label] = sameCode(operands[0], subject) ? operands : [operands[1], operands[0]];
   // JLS 14.11.1: a label is a constant expression.

@@ -1,5 +1,7 @@
 import { remove, sameCode, withoutParentheses } from "javalift";
 import type { Expression, JavaFile, Node, Statement, VariableSymbol } from "javalift";
+import { isInferredType } from "../shared/local-declarations.js";
+import { hasCleanup } from "../shared/lombok.js";
 import { neighbourOf, statementsOf } from "../shared/statement-order.js";
 import { spanOf } from "../shared/spans.js";
 import { DEFAULT, type Arm } from "../shared/switches/arm.js";
@@ -15,6 +17,8 @@ export function asAssigned(
   written: readonly Arm[],
   file: JavaFile,
 ): ValueForm | undefined {
+  // The assignment would move behind the clean-up.
+  if (hasCleanup(node)) return undefined;
   const last = written.at(-1)!;
   const isIdle = isDefault(last, node) && last.body.statements.length === 0;
   const stores = new Map<Node, Store>();
@@ -102,7 +106,7 @@ function declaratorBefore(
   if (declaration?.kind !== "LocalVariableDeclaration" || declaration.declarators.length > 1) return undefined;
   const declarator = declaration.declarators[0]!;
   // Under `var`, the results would be promoted to a type of their own (JLS 15.28.1).
-  if (declarator.name !== variable.declaration || declaration.type.text === "var") return undefined;
+  if (declarator.name !== variable.declaration || isInferredType(declaration.type)) return undefined;
   if (file.flow.uses(variable, node).length > stores) return undefined;
   const { value } = declarator;
   return !value || (value.kind !== "ArrayInitializer" && isConstantOrNull(value, file)) ? declarator : undefined;

@@ -1,6 +1,7 @@
 import type { JavaFile, Node, Span } from "javalift";
 import { neighbourOf } from "../shared/statement-order.js";
 import { commentsEndingLine } from "../shared/line-comments.js";
+import { declaresInferredType } from "../shared/local-declarations.js";
 import { bodyOf, DEFAULT, type Arm } from "../shared/switches/arm.js";
 import { isDefault, isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
 
@@ -58,7 +59,7 @@ function withNextAsDefault(
 
 /** Without a target type, the results of an inner switch would first be promoted among themselves (JLS 15.28.1). */
 function hasTargetType({ parent }: Node): boolean {
-  if (parent?.kind === "VariableDeclarator") return parent.parent!.child("TypeIdentifier")?.text !== "var";
+  if (parent?.kind === "VariableDeclarator") return !declaresInferredType(parent.parent!);
   return parent?.kind === "ReturnStatement" || (parent?.kind === "AssignmentExpression" && parent.operator === "=");
 }
 

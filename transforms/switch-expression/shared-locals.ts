@@ -1,4 +1,6 @@
 import { insertBefore, type CodePart, type Expression, type JavaFile, type Node, type Unknown } from "javalift";
+import { isInferredType } from "../shared/local-declarations.js";
+import { hasCleanup } from "../shared/lombok.js";
 import type { Body, Switch } from "../shared/switches/arm.js";
 
 /** A local that one case declares and later cases use. */
@@ -25,7 +27,7 @@ export function sharedLocalsOf(node: Switch, file: JavaFile): SharedLocal[] | st
       if (uses.length === 0) continue;
       const isConstant = declaration.hasModifier("final") && declarator.value !== undefined;
       const mayMeanAnotherType = statements.some((it) => /^(Class|Interface|Enum|Record)Declaration$/.test(it.kind));
-      if (isConstant || mayMeanAnotherType || declaration.type.text === "var")
+      if (isConstant || mayMeanAnotherType || isInferredType(declaration.type) || hasCleanup(declaration))
         return `\`${declarator.name.text}\` is declared in one case and used in another, which cannot declare it again`;
       shared.push({ declarator, uses: uses.map((use) => use.node) });
     }

@@ -142,6 +142,37 @@ describe("Lombok", () => {
     expect(file.call("own()")).toBe("Main.Bean#own()");
   });
 
+  test("a getter and a logger are known where nothing else could have their name", () => {
+    const file = ask(`import lombok.*; @lombok.extern.java.Log class Main {
+      @Data static class Box<T> { T content; boolean isOpen; @Getter(AccessLevel.NONE) int secret; void setUp() {} }
+      void f(Box<String> box) { box.getContent(); box.isOpen(); box.getSecret(); box.setUp(); log.getName(); } }`);
+    expect(file.type("box.getContent()")).toBe("String");
+    expect(file.type("box.isOpen()")).toBe("boolean");
+    expect(file.type("log.getName()")).toBe("String");
+    expect(file.call("box.setUp()")).toBe("Main.Box#setUp()");
+    expect(file.call("box.getSecret()")).toMatch(/^unknown: Lombok may generate/);
+  });
+
+  test("an accessor may drop its field's prefix, and a builder is named after its class", () => {
+    const file = ask(`import lombok.*; @Data @Builder class Main { String mName; int _size;
+      void f() { setName(""); getSize(); new StringBuilder(); new MainBuilder(); } }`);
+    expect(file.type("new StringBuilder()")).toBe("StringBuilder");
+    for (const answer of [file.call('setName("")'), file.call("getSize()"), file.type("new MainBuilder()")])
+      expect(answer).toMatch(/Lombok may generate/);
+  });
+
+  test("a builder's default is no constant", () => {
+    const file = ask("@lombok.Builder class Main { @lombok.Builder.Default final int size = 2; int n = size * 2; }");
+    expect(file.constant("size * 2")).toBeUndefined();
+  });
+
+  test("a helper's method takes the place of the class's own", () => {
+    const file = ask(`class Main { void shout(int n) {}
+      void f() { shout(1); @lombok.experimental.Helper class Helpers { void shout(int n) {} } shout(2); } }`);
+    expect(file.call("shout(1)")).toBe("Main#shout(int)");
+    expect(file.call("shout(2)")).toMatch(/@Helper/);
+  });
+
   test("`@Value` makes a field final, and so perhaps a constant", () => {
     expect(
       ask("@lombok.Value class Main { int size = 2; int twice() { return size * 2; } }").constant("size * 2"),

@@ -1,4 +1,5 @@
 import type { Node } from "../../syntax/index.js";
+import { mayCallHelper } from "../declarations/lombok-annotations.js";
 import { NONE } from "../declarations/type-reference.js";
 import { createdClass, isDiamond, writtenCreatedType } from "../expressions/creation.js";
 import { enclosingClassOf, receiverOf, siteOf, superType } from "../expressions/receivers.js";
@@ -32,9 +33,11 @@ function overloadsAt(node: CallSite, lookup: Lookup, typer: Typer): Overloads {
   const { scope } = lookup;
   if (node.kind === "MethodInvocation") {
     const { object, name } = node;
+    const { usesLombok, usesExtensionMethods } = scope.file!.unit.declarations;
+    if (!object && usesLombok && mayCallHelper(node)) throw undecided("Lombok's `@Helper` may redirect the call");
     if (!object) return overloadsInScope(name.text, lookup);
     const receiver = receiverOf(node, object, typer);
-    if (receiver.kind === "value" && scope.file!.unit.declarations.usesExtensionMethods)
+    if (receiver.kind === "value" && usesExtensionMethods)
       throw undecided("Lombok's `@ExtensionMethod` may redirect the call");
     return memberOverloads(receiver, siteOf(node, receiver.type, typer), name.text, lookup);
   }

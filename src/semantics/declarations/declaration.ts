@@ -67,6 +67,9 @@ export interface GeneratedMembers {
   readonly methods: RegExp | undefined;
   readonly fields: RegExp | undefined;
   readonly classes: RegExp | undefined;
+  /** What it makes under this name by default, where that is known. */
+  usualField(name: string): FieldDeclaration | undefined;
+  usualMethod(name: string): MethodDeclaration | undefined;
 }
 
 export type ClassKind = "class" | "interface" | "enum" | "record" | "annotation";

@@ -1,9 +1,11 @@
-// Lombok's output depends on a lombok.config that is not read, so generated members are never modelled. What is
-// recorded is which names they may have: a question about one of those is answered with unknown.
+// Lombok's output depends on a lombok.config that is not read. So what is recorded is which names generated members
+// may have, and what the usual one of a name is.
 import type { Node } from "../../syntax/index.js";
 import type { GeneratedMembers } from "./declaration.js";
 import { FINAL, PRIVATE, STATIC } from "./flags.js";
-import { membersIn } from "./source-class.js";
+import { annotationNamed, annotationsOf, simpleName, type AnnotationNode } from "./lombok-annotations.js";
+import { usualGetter, usualLogger } from "./lombok-usual-members.js";
+import { isClassNode, membersIn } from "./source-class.js";
 
 const ANY = ".*";
 const OBJECT_METHODS = "equals|hashCode|canEqual|toString";
@@ -26,18 +28,8 @@ const METHODS = new Map([
 const ACCESSORS = new Set(["Data", "Value", "Getter", "Setter", "With", "Wither", "WithBy"]);
 const LOGGER = /^(?:Log|Slf4j|XSlf4j|Log4j|Log4j2|CommonsLog|JBossLog|Flogger|CustomLog)$/;
 
-type AnnotationNode = Node<"Annotation" | "MarkerAnnotation">;
-
-function annotationsOf(declaration: Node | undefined): AnnotationNode[] {
-  return declaration?.child("Modifiers")?.children.filter((child) => child.kind !== "Modifier") ?? [];
-}
-
-function simpleName({ name }: AnnotationNode): string {
-  return (name.kind === "ScopedIdentifier" ? name.name : name).text;
-}
-
-function annotationNamed(declaration: Node | undefined, name: string): AnnotationNode | undefined {
-  return annotationsOf(declaration).find((annotation) => simpleName(annotation) === name);
+export function lombokClassFlags(declaration: Node): number {
+  return annotationNamed(declaration, "Value") && !annotationNamed(declaration, "NonFinal") ? FINAL : 0;
 }
 
 /** The modifiers that Lombok adds to a member. */
@@ -53,6 +45,11 @@ export function lombokFlags(member: Node, owner: Node | undefined): number {
   return (isPrivate ? PRIVATE : 0) | (isFinal ? FINAL : 0);
 }
 
+/** `@Builder.Default` makes the initializer only a fallback, so the field may hold any value. */
+export function isBuilderDefault(member: Node): boolean {
+  return annotationNamed(member, "Default") !== undefined && member.source.text.includes("Builder.Default");
+}
+
 export function generatedByLombok(body: Node): GeneratedMembers | undefined {
   const annotations = annotationsAround(body);
   const methods: string[] = [];
@@ -62,18 +59,25 @@ export function generatedByLombok(body: Node): GeneratedMembers | undefined {
     const name = simpleName(annotation);
     const known = METHODS.get(name);
     if (known) methods.push(known, ...namesGivenIn(annotation));
-    if (ACCESSORS.has(name)) methods.push("(?:get|is|set|with)\\P{Ll}.*", ...fluentAccessors(body));
+    if (ACCESSORS.has(name)) methods.push(...accessorsIn(body));
     if (LOGGER.test(name)) fields.push("log|LOG|logger|LOGGER");
-    if (known === BUILDER) classes.push(".*Builder(?:Impl)?", ...namesGivenIn(annotation));
+    if (known === BUILDER) classes.push(builderClassOf(annotation), ...namesGivenIn(annotation));
     if (name === "FieldNameConstants") classes.push("Fields", ...namesGivenIn(annotation));
   }
   if (isCompletedByLombok(body)) [methods, fields].forEach((names) => names.push(ANY));
   if (methods.length + fields.length + classes.length === 0) return undefined;
-  return { generator: "Lombok", methods: oneOf(methods), fields: oneOf(fields), classes: oneOf(classes) };
+  return {
+    generator: "Lombok",
+    methods: oneOf(methods),
+    fields: oneOf(fields),
+    classes: oneOf(classes),
+    usualField: (name) => usualLogger(body, name),
+    usualMethod: (name) => usualGetter(body, membersIn(body), name),
+  };
 }
 
 function annotationsAround(body: Node): AnnotationNode[] {
-  return [body.parent, ...membersIn(body).filter((member) => !member.child("ClassBody"))].flatMap(annotationsOf);
+  return [body.parent, ...membersIn(body).filter((member) => !isClassNode(member))].flatMap(annotationsOf);
 }
 
 /** A builder class may be written in part; Lombok adds the rest. */
@@ -89,13 +93,25 @@ function namesGivenIn(annotation: AnnotationNode): string[] {
   return annotation.find("StringLiteral").map(({ text }) => literally(text.slice(1, -1)));
 }
 
-/** A fluent accessor has the name of its field, perhaps less a prefix as in `mName` or `_name`. */
-function fluentAccessors(body: Node): string[] {
-  const names = membersIn(body).flatMap((member) => (member.kind === "FieldDeclaration" ? member.declarators : []));
-  return names.flatMap(({ name: { text } }) => {
-    const unprefixed = text.replace(/^(?:\p{Ll}*_|\p{Ll}+(?=\p{Lu}))(.)/u, (_, first: string) => first.toLowerCase());
-    return [literally(text), literally(unprefixed)];
-  });
+/** A builder is named after what it builds, which for a method may be any class. */
+function builderClassOf(annotation: AnnotationNode): string {
+  const owner = annotation.parent!.parent!;
+  const isOwnName = owner.is("ClassDeclaration", "RecordDeclaration", "ConstructorDeclaration");
+  return `${isOwnName ? `(?:${literally(owner.name.text)})?` : ".*"}Builder(?:Impl)?`;
+}
+
+/** An accessor has the name of its field, perhaps less a prefix as in `mName` or `_name`; a fluent one has no more. */
+function accessorsIn(body: Node): string[] {
+  const fields = membersIn(body).flatMap((member) => (member.kind === "FieldDeclaration" ? member.declarators : []));
+  const components = body.parent?.kind === "RecordDeclaration" ? ["(?:get|is|with)\\P{Ll}.*"] : [];
+  return components.concat(
+    fields.flatMap(({ name: { text } }) =>
+      Array.from(text.matchAll(/^.|\P{Ll}|(?<=\P{L})./gu), ({ 0: first, index }) => {
+        const initial = `[${literally(first.toLowerCase() + first.toUpperCase())}]`.replace(/.*\..*/, ".");
+        return `(?:get|is|set|with)?${initial}${literally(text.slice(index + first.length))}(?:By)?`;
+      }),
+    ),
+  );
 }
 
 function literally(name: string): string {

@@ -5,7 +5,7 @@ import type { MethodDeclaration, TypeParameterDeclaration, TypeReference } from 
 import { ABSTRACT, ACCESS, ENUM, FINAL, INTERFACE, PRIVATE, PUBLIC, SEALED, STATIC, VARARGS } from "./flags.js";
 import { addDefaultConstructor, addEnumMethods, addRecordObjectMethods } from "./implied-members.js";
 import { addUnlessWritten, impliedMethod, OWN_CLASS } from "./implied-members.js";
-import { generatedByLombok, lombokFlags } from "./lombok.js";
+import { generatedByLombok, isBuilderDefault, lombokClassFlags, lombokFlags } from "./lombok.js";
 import { annotationElementOf, SourceField, SourceMethod, writtenFlags } from "./source-members.js";
 import { NONE, parameterName, parametersIn, parameterType } from "./type-reference.js";
 import { referenceTo, typeParametersOf } from "./type-reference.js";
@@ -57,7 +57,7 @@ export class SourceClass implements ClassDeclaration {
     if (!node || !isClassNode(node)) return;
     const superclass = node.child("Superclass")?.children[0];
     this.name = node.name.text;
-    this.flags = writtenFlags(node) | implied | impliedByKind(node);
+    this.flags = writtenFlags(node) | implied | impliedByKind(node) | (usesLombok ? lombokClassFlags(node) : 0);
     this.at = node.name.start;
     this.kind = KINDS[node.kind];
     this.typeParameters = typeParametersOf(node.child("TypeParameters"));
@@ -98,8 +98,9 @@ export class SourceClass implements ClassDeclaration {
       } else if (kind === "FieldDeclaration" || kind === "ConstantDeclaration" || kind === "LocalVariableDeclaration") {
         // The grammar reads a field of a compact source file as a local variable; the two have one shape.
         const implied = this.impliedFor(member, PUBLIC | STATIC | FINAL);
+        const waived = this.usesLombok && isBuilderDefault(member) ? FINAL : 0;
         namesDeclaredBy(member).forEach((name, index) =>
-          fields.set(name, new SourceField(name, member, index, implied)),
+          fields.set(name, new SourceField(name, member, index, implied, waived)),
         );
       }
     }

@@ -1,5 +1,6 @@
 import { detached, type Node } from "../../syntax/index.js";
 import type { ClassDeclaration, FileDeclarations, Import } from "./declaration.js";
+import { namesLombok } from "./lombok-annotations.js";
 import { isClassNode, SourceClass } from "./source-class.js";
 
 // The files of a project repeat these lines, and to read one again costs more than to look it up.
@@ -15,8 +16,7 @@ export function declarationsOf(root: Node<"Program">): FileDeclarations {
   const classes = new Map<string, ClassDeclaration>();
   const imports = root.imports.map(importOf);
   const { text } = root.source;
-  // A search goes by its first letter, and `b` is the rarer.
-  const usesLombok = text.includes("bok.") && text.includes("lombok.");
+  const usesLombok = namesLombok(text);
   if (isCompactFile(root)) imports.push({ kind: "module", name: "java.base", simpleName: "base", isWildcard: false });
   else
     for (const node of root.children)

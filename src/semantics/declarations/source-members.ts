@@ -25,11 +25,13 @@ export class SourceField implements FieldDeclaration {
     private readonly node: FieldNode,
     private readonly index: number,
     private readonly implied: number,
+    /** The modifiers that nothing may be concluded from. */
+    private readonly waived: number,
   ) {}
 
   get flags(): number {
     if (this.knownFlags !== undefined) return this.knownFlags;
-    const flags = writtenFlags(this.node) | this.implied;
+    const flags = (writtenFlags(this.node) | this.implied) & ~this.waived;
     const { value } = this.declarator;
     return (this.knownFlags = flags & FINAL && value && hasConstantForm(value) ? flags | MAY_BE_CONSTANT : flags);
   }

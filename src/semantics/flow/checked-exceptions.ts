@@ -99,7 +99,7 @@ export class CheckedExceptions {
   private ofClose(resource: Node<"Resource">): readonly Thrown[] {
     const variable = this.types.variable(resource.name ?? resource.children.at(-1)!);
     if (variable?.unknown) return [variable];
-    const written = resource.type?.text === "var" ? resource.value : resource.type;
+    const written = /^va[rl]$/.test(resource.type?.text ?? "") ? resource.value : resource.type;
     const type = variable?.type ?? this.types.of(written ?? (resource.children.at(-1) as Expression));
     const methods = this.types.methodsOf(type, "close");
     if ("unknown" in methods) return [methods];

@@ -1,4 +1,5 @@
 import { isOfKind, kindSet, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { isCleanedUp } from "../declarations/lombok-annotations.js";
 import type { CallNode, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
 import { comparedWithNull } from "./closing.js";
@@ -136,7 +137,8 @@ export class Evaluation {
 
   private opened(state: State): State {
     const holders = new Map<VariableSymbol, Tie>(this.parent ? [[this.parent, "twin"]] : []);
-    return { status: "open", holders, flags: state.flags };
+    const status = this.parent?.declaration && isCleanedUp(this.parent.declaration) ? "managed" : "open";
+    return { status, holders, flags: state.flags };
   }
 
   private wrapped(wrappers: readonly Expression[], state: State): State {
@@ -148,7 +150,9 @@ export class Evaluation {
     const { end, at, variable, note } = fate;
     if (variable) {
       const flags = withEntry(state.flags, variable, undefined);
-      return { ...state, holders: withEntry(state.holders, variable, tie), flags };
+      const held = { ...state, holders: withEntry(state.holders, variable, tie), flags };
+      // Lombok's `@Cleanup` closes it on every way out, as a header does when its statement ends.
+      return end === "managed" && at.kind !== "Resource" ? this.released(tie, "managed", at, held) : held;
     }
     if (end === "closed") return this.released(tie, "closed", at, state);
     const isHandedOn = state.status === "open" && tie !== "element" && (end === "kept" || end === "returned");

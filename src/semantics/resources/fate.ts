@@ -1,4 +1,5 @@
 import type { Expression, Node } from "../../syntax/index.js";
+import { isCleanedUp } from "../declarations/lombok-annotations.js";
 import { mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
 import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
@@ -76,6 +77,7 @@ function endAt(parent: Node, context: Context): Pick<Fate, "end" | "variable" | 
       const target = parent.kind === "VariableDeclarator" ? parent.name : parent.left;
       const variable = localOf(target, context);
       if (!variable) return { end: "kept", note: `stored in \`${target.text}\`` };
+      if (isCleanedUp(variable.declaration!)) return { end: "managed", variable };
       return jdk.isPlainValue(variable.type) ? { end: "lent" } : { end: "stored", variable };
     }
     case "Resource":

@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/index.js";
 import type { Answer } from "../answer.js";
 import { CONSTRUCTOR, type FieldDeclaration, type MethodDeclaration } from "../declarations/declaration.js";
-import { ENUM, flagOf, STATIC, VARARGS } from "../declarations/flags.js";
+import { ENUM, flagOf, PLAIN_GETTER, STATIC, VARARGS } from "../declarations/flags.js";
 import type { Type, TypeVariable } from "../model/types.js";
 import { decide } from "../model/undecided.js";
 import { resolveType } from "../names/resolve-type.js";
@@ -73,6 +73,10 @@ export class MethodInfo implements MethodSymbol, Signature {
   overrides(other: MethodSymbol): Answer {
     return decide(() => this === other || (!this.isStatic && overrides(this, other as MethodInfo)));
   }
+}
+
+export function isGeneratedGetter(method: MethodSymbol): boolean {
+  return ((method as MethodInfo).flags & PLAIN_GETTER) !== 0;
 }
 
 export class FieldInfo implements VariableSymbol {

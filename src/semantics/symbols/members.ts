@@ -3,10 +3,11 @@ import type { Unknown } from "../answer.js";
 import { undecided, Undecided } from "../model/undecided.js";
 import { isInheritedBy } from "./access.js";
 import type { ClassInfo } from "./class-symbol.js";
+import { generated, generatedField } from "./generated-members.js";
 import type { FieldInfo } from "./member-symbols.js";
 
 export function findField(symbol: ClassInfo, name: string): FieldInfo | Undecided | undefined {
-  return findMember(symbol, (each) => each.declaredField(name) ?? generated(each, "fields", name), []);
+  return findMember(symbol, (each) => each.declaredField(name) ?? generatedField(each, name), []);
 }
 
 export function findMemberClass(symbol: ClassInfo, name: string): ClassInfo | Undecided | undefined {
@@ -15,18 +16,6 @@ export function findMemberClass(symbol: ClassInfo, name: string): ClassInfo | Un
     return member?.unknown ? undecided(member) : (member ?? generated(each, "classes", name));
   };
   return findMember(symbol, declared, []);
-}
-
-/** Why a class may have a member that its source does not show. */
-export function generated(
-  symbol: ClassInfo,
-  kind: "methods" | "fields" | "classes",
-  name: string,
-): Undecided | undefined {
-  const members = symbol.declared.generated;
-  if (!members?.[kind]?.test(name)) return undefined;
-  const member = name === "<init>" ? `a constructor of \`${symbol.simpleName}\`` : `\`${symbol.simpleName}.${name}\``;
-  return undecided(`${members.generator} may generate ${member}`);
 }
 
 /** One that is found wins over a missing supertype beside it: if that had the name too, the use would be ambiguous. */

@@ -6,8 +6,8 @@ import type { Type } from "../model/types.js";
 import { attempt } from "../model/undecided.js";
 import { isInheritedBy } from "./access.js";
 import type { ClassInfo } from "./class-symbol.js";
+import { generated, soleGeneratedMethod } from "./generated-members.js";
 import type { MethodInfo } from "./member-symbols.js";
-import { generated } from "./members.js";
 import { isSubsignature, overrides } from "./overriding.js";
 import { signatureIn } from "./signatures.js";
 
@@ -21,6 +21,8 @@ export interface Methods {
 export function methodsOf(type: Type, name: string): Methods {
   const symbols = classesOf(type);
   const gap = symbols.map((symbol) => gapIn(symbol, name)).find(Boolean);
+  const sole = gap && symbols.length === 1 ? soleGeneratedMethod(symbols[0]!, name) : undefined;
+  if (sole) return { methods: [sole], gap: undefined };
   const find = gap ? methodsBeforeGap : memberMethods;
   if (symbols.length === 1) return { methods: find(symbols[0]!, name), gap };
   return { methods: withoutOverridden([...new Set(symbols.flatMap((symbol) => find(symbol, name)))], type), gap };

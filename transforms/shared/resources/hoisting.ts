@@ -1,7 +1,7 @@
 import { edited, imported, java, lines, remove, replace, walk } from "javalift";
 import type { CodePart, Edit, JavaFile, Node, Span, Statement, VariableSymbol } from "javalift";
 import { isSimpleName } from "../simple-names.js";
-import { LOCAL_CLASSES } from "../local-declarations.js";
+import { isInferredType, LOCAL_CLASSES } from "../local-declarations.js";
 
 type Declaration = Node<"LocalVariableDeclaration">;
 
@@ -144,10 +144,10 @@ function withoutValues(
   const needsDeclaration = ({ value }: Node<"VariableDeclarator">): boolean =>
     value !== undefined &&
     (value.kind === "ArrayInitializer" ||
-      (declaration.hasModifier("final") && file.types.constant(value) !== undefined));
+      (variablesOf(declaration, file)[0]!.hasModifier("final") && file.types.constant(value) !== undefined));
   if (declarators.some(needsDeclaration)) return undefined;
   const names = declarators.map(({ name, dimensions }) => name.text + (dimensions?.text ?? "")).join(", ");
-  if (type.text !== "var") return java`${{ start: declaration.start, end: type.end }} ${names};`;
+  if (!isInferredType(type)) return java`${{ start: declaration.start, end: type.end }} ${names};`;
   const inferred = variablesOf(declaration, file)[0]!.type;
   // Only the simplest inferred types are sure to have a name here.
   const isNameable = !inferred.unknown && /^(?:(?:java\.[\w.]+|[a-z]+)(?:[<>, ]|\[\])*)+$/.test(inferred.toString());

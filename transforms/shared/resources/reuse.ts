@@ -8,6 +8,7 @@ import {
   type Span,
   type VariableSymbol,
 } from "javalift";
+import { isInferredType } from "../local-declarations.js";
 import { comparedWithNull } from "../null-comparison.js";
 import { nameHiddenAt } from "../simple-names.js";
 import { siblingsOf } from "../statement-order.js";
@@ -28,7 +29,7 @@ export function reuseAfter(statement: Try, variable: VariableSymbol, file: JavaF
   if (declaration?.kind !== "LocalVariableDeclaration" || !siblingsOf(statement).includes(declaration))
     return undefined;
   // `var` would infer another type from another value.
-  if (declaration.declarators.length > 1 || declaration.type.text === "var") return undefined;
+  if (declaration.declarators.length > 1 || isInferredType(declaration.type)) return undefined;
 
   const later = file.flow.uses(variable).flatMap(({ node }) => (node.start >= statement.end ? [node] : []));
   if (later.length < 2) return undefined;

@@ -1,5 +1,6 @@
 import { remove, replace, type Edit, type JavaFile, type Node, type Span, type VariableUse } from "javalift";
 import type { Guarded } from "../guarded-code.js";
+import { isInferredType } from "../local-declarations.js";
 import { statementsAfter, withLabels } from "../statement-order.js";
 import { replaceByName, withParentheses } from "../name-for-expression.js";
 import { bestName, camelCase, namesForType, wordsOf } from "../variable-names.js";
@@ -60,7 +61,7 @@ function aliasOf(cast: Cast, file: JavaFile): Alias | undefined {
   const [type] = cast.types;
   const hasTypeOfCast = declarator.dimensions
     ? variable.type.isSameAs(file.types.of(type!)).yes
-    : statement.type.text === "var" || nameSameType(statement.type, type!, file);
+    : isInferredType(statement.type) || nameSameType(statement.type, type!, file);
   return hasTypeOfCast ? { cast, statement, name: declarator.name, uses: file.flow.uses(variable) } : undefined;
 }
 
