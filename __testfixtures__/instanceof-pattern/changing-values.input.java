@@ -1,4 +1,3 @@
-import java.util.EventObject;
 import java.util.function.Supplier;
 
 class Main {
@@ -6,7 +5,7 @@ class Main {
 
     void replace() { value = 1; }
 
-    Supplier<String> run(Object o, Object[] all, Runnable hook, EventObject event) {
+    Supplier<String> run(Object o, Object[] all, Runnable hook, Supplier<Object> source) {
         if (o instanceof String) { // skipped: `o` is assigned
             o = "other";
             System.out.println((String) o);
@@ -28,7 +27,7 @@ class Main {
             hook.run();
             System.out.println((String) value);
         }
-        if (event.getSource() instanceof String) System.out.println((String) event.getSource()); // unsafe: another value
+        if (source.get() instanceof String) System.out.println((String) source.get()); // unsafe: another value
         if (value instanceof String) return () -> (String) value; // skipped: a lambda
         return null;
     }

@@ -49,7 +49,7 @@ function listed(call: Node<"MethodInvocation">, kind: Kind, file: JavaFile): Con
     return undefined;
   const [first, ...others] = call.arguments.children;
   const array = others.length === 0 && first?.kind === "ArrayCreationExpression" ? first : undefined;
-  const isPlainArray = array !== undefined && listsObjects(array, file);
+  const isPlainArray = array !== undefined && listsObjects(array, file) && takesArray(call, file);
   const listing = isPlainArray ? array.value! : call.arguments;
   const elements = listing.children as Expression[];
   // Any other lone array stays behind the list, which shows what is later stored into it.

@@ -114,6 +114,9 @@ function isWalkedBy(node: Node, { types }: JavaFile): boolean {
   // It keeps its further arguments as elements.
   if (owner.name === "java.util.Collections" && name === "addAll") return false;
   if (name === "<init>") return /^java\.util\.(\w*(List|Set|Map|Deque)|Vector)$/.test(owner.name);
+  // An override in this file may do more than the contract says.
+  if (name.endsWith("All") && node.source.root.find("MethodDeclaration").some((it) => it.name.text === name))
+    return false;
   return /^java\.(lang|util|io)$/.test(owner.packageName) && WALKERS.test(name);
 }
 

@@ -23,6 +23,8 @@ export default defineTransform({
 
       const failure = failureOf(contents, file);
       if (failure) return skip(failure);
+      // JLS 6.4.2: it obscures the package, should the factory have to be named in full.
+      if (file.types.lookUpVariable("java", wrapper)?.unknown === false) return skip("a variable is named `java`");
       const typeArguments = typeArgumentsFor(wrapper, contents, file);
       if (typeof typeArguments === "string") return skip(typeArguments);
       const call = factoryCall(contents, typeArguments, file);

@@ -45,7 +45,14 @@ export function typeArgumentsFor(wrapper: Call, contents: Contents, file: JavaFi
   if (mayInfer && entries.length > 0 && (allFit(own, standsAloneAs) || allFit(result, standsAloneAs))) return [];
   if (!allFit(result, keepsTarget)) return WIDENED;
   if (areSame(result, wanted)) return [];
+  // JLS 15.12.2.6: an argument that needs an unchecked conversion erases the result of its call.
+  if (!target && entries.flat().some((it) => isOrHoldsRaw(types.of(it))))
+    return "a raw element would make the factory's result raw too";
   return areSame(result, own) ? written : WIDENED;
+}
+
+function isOrHoldsRaw(type: JavaType): boolean {
+  return !type.unknown && (type.elementType ? isOrHoldsRaw(type.elementType) : type.isRaw);
 }
 
 function typeArgumentsOf(type: JavaType | undefined): readonly JavaType[] {

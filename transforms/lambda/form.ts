@@ -1,4 +1,5 @@
 import type { Difference, Expression, JavaFile, LambdaForm, Node } from "javalift";
+import { goesToOverloads } from "../shared/overloads.js";
 import { hasAnnotation, onlyExpressionOf, type Candidate, type Refusal } from "./candidate.js";
 import { hasHiddenTarget } from "./hidden-types.js";
 
@@ -8,7 +9,8 @@ export function chooseForm(candidate: Candidate, file: JavaFile): LambdaForm | R
   const expression = expressionBody(candidate);
   const bodies = expression ? [expression, candidate.body] : [candidate.body];
   let objection: Difference | undefined;
-  for (const isCast of hasHiddenTarget(candidate, file) ? [true] : [false, true])
+  const needsCast = hasHiddenTarget(candidate, file) || mayPickOtherOverload(candidate, file);
+  for (const isCast of needsCast ? [true] : [false, true])
     for (const declaresParameterTypes of parameterStyles(candidate))
       for (const body of bodies) {
         const form = { body, declaresParameterTypes, isCast };
@@ -16,6 +18,18 @@ export function chooseForm(candidate: Candidate, file: JavaFile): LambdaForm | R
         if (!objection) return form;
       }
   return { objection: objection! };
+}
+
+/** javac does not count a `?:` as primitive if it uses its condition's binding, and overloads go by that (JLS 15.12.2.5). */
+function mayPickOtherOverload({ creation, method, body }: Candidate, file: JavaFile): boolean {
+  const binds = (conditional: Node<"TernaryExpression">): boolean =>
+    conditional.condition.find("InstanceofExpression").some((test) => test.name ?? test.pattern);
+  return (
+    method.type.kind === "PrimitiveType" &&
+    method.type.text !== "void" &&
+    body.find("TernaryExpression").some(binds) &&
+    goesToOverloads(creation, file)
+  );
 }
 
 /** Even under a cast, a lambda's body would take in the rest of the expression. */

@@ -26,6 +26,10 @@ export function whyNoGuard(
   for (const guard of guards) {
     const constant = file.types.constant(guard);
     if (constant) return constant.unknown ? constant : obstacle(`the condition \`${guard.text}\` is constant`);
+    if (guard.find("LambdaExpression").some(({ parent }) => parent!.kind !== "ArgumentList"))
+      return obstacle(
+        "in a `when` guard, javac takes the arrow of a lambda that is no argument for that of the `case`",
+      );
     // JLS 14.11.1: a guard uses no local that is assigned again, and assigns no local or blank final field.
     for (const name of guard.find("Identifier")) {
       const variable = file.types.variable(name);

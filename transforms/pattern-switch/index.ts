@@ -106,7 +106,8 @@ function readCase(link: Link, subject: Expression, file: JavaFile): PatternCase 
 
 function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstacle {
   if (test.name?.text === GUARD_KEYWORD) return obstacle("in a `case`, a binding named `when` reads as a guard");
-  if (test.right && isGenericArray(test.right)) return unparsable(test.right);
+  const written = (test.pattern ?? test.right)?.find("ArrayType", "ScopedTypeIdentifier").find(passesForExpression);
+  if (written) return unparsable(written);
   if (test.name ?? test.pattern) {
     const copy = spanOf(test.children[1]!, test);
     return { code: copy, copy, edits: [] };
@@ -114,7 +115,7 @@ function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstac
   const bound = patternFor(test, file, GUARD_KEYWORD);
   if (typeof bound === "object" && "type" in bound) {
     if (bound.doubt) return obstacle(bound.doubt);
-    if (isGenericArray(bound.type)) return unparsable(bound.type);
+    if (bound.type.find("ArrayType", "ScopedTypeIdentifier").some(passesForExpression)) return unparsable(bound.type);
     if (bound.edits.every(({ target }) => link.condition.contains(target) || link.consequence.contains(target)))
       return { code: [bound.type, " ", bound.name], copy: bound.type, edits: bound.edits };
   }
@@ -125,9 +126,9 @@ function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstac
   return { code: [test.right, " ", name], copy: test.right!, edits: [] };
 }
 
-/** javac takes `case List<?>[] lists` for an expression. */
-function isGenericArray(type: Node): boolean {
-  return type.kind === "ArrayType" && type.text.includes("<");
+/** javac takes `case List<?>[] lists` for an expression, and javac 21 also `case Outer<?>.Inner inner`. */
+function passesForExpression(arrayOrMemberType: Node): boolean {
+  return arrayOrMemberType.text.includes("<");
 }
 
 function unparsable(type: Node): Obstacle {

@@ -23,7 +23,8 @@ export default defineTransform({
       const isList = file.types.of(list).isSubtypeOf("java.util.List");
       if (isList.unknown) return skip(isList);
       if (isList.no || !file.types.calls(call, "java.util.List#get(int)").yes) return;
-      if (call.closest("MethodDeclaration")?.name.text === name)
+      // `getFirst()` asks `isEmpty()` and `size()` first, and a list's own may lead back here.
+      if (call.closest("MethodDeclaration")?.name.text === name || withoutParentheses(list).kind === "This")
         return skip(`\`${name}()\` could end up calling itself`);
       const methods = file.types.methodsOf(file.types.of(list), name);
       if ("unknown" in methods) return skip(methods);

@@ -5,6 +5,7 @@ import { hasCleanup } from "../shared/lombok.js";
 import { neighbourOf, statementsOf } from "../shared/statement-order.js";
 import { spanOf } from "../shared/spans.js";
 import { DEFAULT, type Arm } from "../shared/switches/arm.js";
+import { gainsCast } from "./added-casts.js";
 import { isDefault, isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
 
 interface Store extends Result {
@@ -39,6 +40,11 @@ export function asAssigned(
   if (!variable || variable.unknown || isDeclaredIn(node, variable)) return undefined;
   if (!all.every((store) => sameCode(store.target, target) && file.types.variable(store.target) === variable))
     return undefined;
+
+  if (all.some(({ value }) => gainsCast(value, file))) return undefined;
+  // With `this` on the stack, javac 17 compiles `synchronized` in an arm to a class that fails verification.
+  const isOfInstance = variable.owner && !variable.hasModifier("static");
+  if (isOfInstance && node.find("SynchronizedStatement").length > 0) return undefined;
 
   const needsInitialValue = isIdle || !isExhaustive(node);
   const declarator = declaratorBefore(node, variable, all.length, file);

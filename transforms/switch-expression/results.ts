@@ -62,7 +62,7 @@ function asYielded(value: Expression, target: number): CodePart {
 export function isDefault(arm: Arm, node: Switch): boolean {
   const { code } = arm.labels.at(-1)!;
   if (typeof code !== "object" || !("end" in code)) return code === DEFAULT.code;
-  return /\bdefault$/.test(node.source.text.slice(code.start, code.end));
+  return /(?<![\p{ID_Continue}$])default$/u.test(node.source.text.slice(code.start, code.end));
 }
 
 /** Whether a statement is known to run one of its arms: only an old-style switch may run none (JLS 14.11.2). */

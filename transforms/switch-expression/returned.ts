@@ -3,6 +3,7 @@ import { neighbourOf } from "../shared/statement-order.js";
 import { commentsEndingLine } from "../shared/line-comments.js";
 import { declaresInferredType } from "../shared/local-declarations.js";
 import { bodyOf, DEFAULT, type Arm } from "../shared/switches/arm.js";
+import { gainsCast } from "./added-casts.js";
 import { isDefault, isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
 
 /**
@@ -29,6 +30,7 @@ export function asReturned(
   const all = [...results.values()];
   const first = all[0]?.statement;
   if (!first || mayChangeInference(node, all, file)) return undefined;
+  if (first.kind === "ReturnStatement" && all.some(({ value }) => gainsCast(value, file))) return undefined;
   if (first.kind === "YieldStatement" && !hasTargetType(file.flow.targetOf(first)!)) return undefined;
   return {
     prefix: first.kind === "YieldStatement" ? "yield " : "return ",

@@ -11,7 +11,7 @@ export default defineTransform({
   id: "text-block",
   summary: "Write a string that is concatenated line by line as a text block.",
   since: 15,
-  mentions: [/\\(n|0?12)"\s*\+\s*"/, /\\(n|0?12)(?<="\s*\+\s*"(\\(r|0?15))?\\(n|0?12))/],
+  mentions: [/'\\n'\s*\+\s*"/, /\\(n|0?12)"\s*\+\s*"/, /\\(n|0?12)(?<="\s*\+\s*"(\\(r|0?15))?\\(n|0?12))/],
   visit: {
     BinaryExpression(node, file) {
       if (!isSum(node) || (isSum(node.parent!) && node.parent.left === node)) return;
@@ -30,7 +30,7 @@ function convert(literals: readonly Node[], operands: readonly Node[], file: Jav
   // Beside other operands it reads badly unless it holds whole lines.
   const [first, last] = [literals[0]!, literals.at(-1)!];
   if (first !== operands[0] && !beginsLine(first, /^[ \t+]*$/)) return undefined;
-  if (last !== operands.at(-1) && !last.text.endsWith('\\n"')) return undefined;
+  if (last !== operands.at(-1) && !/\\n["']$/.test(last.text)) return undefined;
   // Prose or data that is merely wrapped to fit the page has no lines to show.
   if (lineBreaks * 2 < rows.length - 1) return undefined;
 
@@ -68,7 +68,9 @@ function summandsOf(sum: Node): Node[] {
 function runsOfLiterals(operands: readonly Node[]): Node[][] {
   const runs: Node[][] = [[]];
   for (const operand of operands) {
-    if (operand.kind === "StringLiteral" && !operand.text.startsWith('"""')) runs.at(-1)!.push(operand);
+    const isString = operand.kind === "StringLiteral" && !operand.text.startsWith('"""');
+    // Before the first string, a character would be added as a number.
+    if (isString || (operand.text === "'\\n'" && runs.at(-1)!.length > 0)) runs.at(-1)!.push(operand);
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 1);

@@ -4,13 +4,19 @@ import type { VariableSymbol } from "../type-questions.js";
 import { calleeOf, receiverOf } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
 import { changeOfElements, changeOfMapping } from "./element-changes.js";
-import { searchExecution } from "./execution.js";
+import { mayRunCode, searchExecution } from "./execution.js";
 import { changeOfKey } from "./key-changes.js";
 import type { Knowledge } from "./knowledge.js";
 import { assignmentsTo, declarationIfPrivate, isInInitialization, storeInto, variableOf } from "./mentions.js";
 import { overridesInSight } from "./overrides.js";
 
 const LOOK_UPS = ["java.util.List#get(int)", "java.util.Vector#elementAt", "java.util.Map#get"];
+/** By their contracts, these give what their object holds. */
+const HOLDERS = new Set([
+  ...["java.lang.Throwable#getCause", "java.util.EventObject#getSource"],
+  ...["getCause", "getTargetException"].map((name) => `java.lang.reflect.InvocationTargetException#${name}`),
+  ...["getKey", "getValue"].map((name) => `java.util.Map.Entry#${name}`),
+]);
 
 export function changeOfValue(expression: Expression, during: Stretch, known: Knowledge): Change | undefined {
   const ofParts = (...parts: Expression[]): Change | undefined =>
@@ -117,6 +123,10 @@ function ofResult(node: Node<"MethodInvocation">, during: Stretch, known: Knowle
     if (!known.types.calls(node, "java.util.Map#get").yes) return changeOfElements(receiver, during, known);
     return changeOfMapping(receiver, during, known) ?? changeOfKey(node.arguments.children[0]!, during, known);
   }
+  const key = `${method.owner.name}#${method.name}`;
+  if (key === "java.util.Optional#get") return undefined;
+  if (receiver && receiver.kind !== "This" && HOLDERS.has(key) && !mayRunCode(during))
+    if (overridesInSight(receiver, method.name, node.source, known).length === 0) return undefined;
   if (known.types.calls(node, "java.util.Iterator#next").yes) return evaluatedAnew(node, true);
   const callee = calleeOf(node, method, known);
   const isAccessor = method.owner.fields.some(({ name }) => name === method.name) && method.parameterTypes.length === 0;

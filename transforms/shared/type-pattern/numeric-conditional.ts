@@ -1,6 +1,7 @@
 import { withoutParentheses, type Expression, type JavaFile, type JavaType, type Node } from "javalift";
 import { conditionalOver } from "../conditionals.js";
 import { withParentheses } from "../name-for-expression.js";
+import { goesToOverloads } from "../overloads.js";
 import type { Cast, Test } from "./pattern-type.js";
 
 type Conditional = Node<"TernaryExpression">;
@@ -27,38 +28,46 @@ export function losesPromotion(cast: Cast, test: Test, file: JavaFile): boolean 
 
   const nest = [own];
   for (let outer; (outer = conditionalOver(nest.at(-1)!));) nest.push(outer);
-  const promoting = nest.filter((it) => mayPromote(it, file));
   const whole = withParentheses(nest.at(-1)!) as Expression;
+  // Whether a lambda's result is primitive picks among overloads (JLS 15.12.2.5).
+  const lambda = lambdaGiving(whole);
+  if (lambda && mayBeNumeric(own, file) && goesToOverloads(lambda, file)) return true;
+  const promoting = nest.filter((it) => mayPromote(it, file));
   const target = promoting.length > 0 ? file.types.expected(whole) : undefined;
   if (!target) return false;
-  if (whole.parent!.kind === "ArgumentList" && mayBeOverloaded(whole.parent.parent!, file)) return true;
+  if (goesToOverloads(whole, file)) return true;
+  // A constant is narrowed for an assignment, but not for a call (JLS 5.3).
+  const fits = (operand: Expression): boolean => file.types.of(operand).isAssignableTo(target).yes;
+  if (
+    whole.parent!.kind === "ArgumentList" &&
+    target.kind === "primitive" &&
+    !promoting.flatMap(operandsOf).every(fits)
+  )
+    return true;
   return !promoting.every((it) => convertsAlike(it, target, test, file));
+}
+
+function lambdaGiving({ parent }: Expression): Node<"LambdaExpression"> | undefined {
+  const owner = parent!.kind === "ReturnStatement" ? parent.closest("LambdaExpression", "MethodDeclaration") : parent;
+  return owner?.kind === "LambdaExpression" ? owner : undefined;
 }
 
 function operandsOf({ consequence, alternative }: Conditional): Expression[] {
   return [consequence, alternative].map(withoutParentheses);
 }
 
-function mayPromote(conditional: Conditional, { types }: JavaFile): boolean {
-  const operands = operandsOf(conditional);
-  const mayBeNumeric = (operand: Expression): boolean => {
+function mayPromote(conditional: Conditional, file: JavaFile): boolean {
+  const [first, second] = operandsOf(conditional);
+  return mayBeNumeric(conditional, file) && !file.types.of(first!).isSameAs(file.types.of(second!)).yes;
+}
+
+function mayBeNumeric(conditional: Conditional, { types }: JavaFile): boolean {
+  return operandsOf(conditional).every((operand) => {
     const type = types.of(operand);
     // A class that is named and missing is none of the boxes.
     if (type.unknown) return !operand.is("CastExpression", "ObjectCreationExpression");
     return type.kind === "primitive" || type.name in PRIMITIVES;
-  };
-  return operands.every(mayBeNumeric) && !types.of(operands[0]!).isSameAs(types.of(operands[1]!)).yes;
-}
-
-function mayBeOverloaded(node: Node, { types }: JavaFile): boolean {
-  if (!node.is("MethodInvocation", "ObjectCreationExpression")) return true;
-  const call = types.call(node);
-  if (call.unknown) return true;
-  const { owner, name } = call.method;
-  if (node.kind === "ObjectCreationExpression") return owner.methods.filter((it) => it.name === name).length > 1;
-  if (!node.object && types.declared(node.closest("ClassBody") ?? node) !== owner) return true;
-  const overloads = types.methodsOf(node.object ? types.of(node.object) : types.named(owner.name), name);
-  return "unknown" in overloads || overloads.length !== 1;
+  });
 }
 
 /** Whether each operand gives the same value with and without the promotion. */
