@@ -1,12 +1,13 @@
 import path from "node:path";
 import { cached } from "../cached.js";
-import { foldersUpFrom } from "../files/folders.js";
+import { foldersUpFrom, isInside } from "../files/folders.js";
 import type { Listings } from "../listings.js";
 import type { Warnings } from "../warnings.js";
 import { antModule } from "./ant/ant-module.js";
 import type { BuildModule } from "./build-module.js";
 import { BUILD_SCRIPTS, GradleBuild, SETTINGS_SCRIPTS } from "./gradle/gradle-build.js";
 import { gradleModule } from "./gradle/gradle-module.js";
+import { MetadataReader } from "./gradle/module-metadata.js";
 import { mavenModule } from "./maven/maven-module.js";
 import { PomLoader } from "./maven/pom-loader.js";
 import { LocalRepository } from "./maven/repository.js";
@@ -19,6 +20,7 @@ export class BuildFinder {
   private readonly modules = new Map<string, BuildModule | undefined>();
   private readonly gradleBuilds = new Map<string, GradleBuild>();
   private pomLoader: PomLoader | undefined;
+  private metadata: MetadataReader | undefined;
 
   constructor(
     private readonly listings: Listings,
@@ -54,10 +56,13 @@ export class BuildFinder {
   private gradleModuleAround(root: string, scriptFolder: string): BuildModule | undefined {
     const { listings, warnings, loader } = this;
     const settings = this.nearest(scriptFolder, SETTINGS_SCRIPTS);
-    const top = settings === undefined ? scriptFolder : path.dirname(settings);
+    const above = settings === undefined ? scriptFolder : path.dirname(settings);
+    // buildSrc is a build of its own, even without settings.
+    const top = isInside(path.join(above, "buildSrc"), scriptFolder) ? path.join(above, "buildSrc") : above;
+    const metadata = (this.metadata ??= new MetadataReader(loader, warnings));
     const build = cached(this.gradleBuilds, top, () => new GradleBuild(top, listings, warnings));
     const project = build.projectAround(root, scriptFolder);
-    return cached(this.modules, project.folder, () => gradleModule(project, build, { loader, listings, warnings }));
+    return cached(this.modules, project.folder, () => gradleModule(project, build, { metadata, listings, warnings }));
   }
 
   private nearest(start: string, names: readonly string[]): string | undefined {

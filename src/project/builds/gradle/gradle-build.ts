@@ -3,61 +3,27 @@ import { cached } from "../../cached.js";
 import { isInside } from "../../files/folders.js";
 import type { Listings } from "../../listings.js";
 import type { Warnings } from "../../warnings.js";
-import { interpolate, readProperties, unsited, type Value } from "../build-text.js";
-import { flattened, readStatements, stringsIn, valueFrom, type Statement } from "./statements.js";
+import { readProperties, unsited, type Value } from "../build-text.js";
+import { findBuildLogic, type BuildLogic } from "./build-logic.js";
+import { stringsIn } from "./code.js";
+import { GradleProject } from "./gradle-project.js";
+import { GradleSettings } from "./gradle-settings.js";
+import { absolute, asSeenBy, lineageOf, type Step } from "./project-blocks.js";
+import { inRunOrder, isAboutJava } from "./run-order.js";
+import { readStatements, type Statement } from "./statements.js";
 import { readVersionCatalog, type VersionCatalog } from "./version-catalog.js";
 
 export const BUILD_SCRIPTS = ["build.gradle", "build.gradle.kts"];
 export const SETTINGS_SCRIPTS = ["settings.gradle", "settings.gradle.kts"];
 
-const ASSIGNMENT =
-  /^(?:(?:def|va[lr]|final|String|int)\s+|(?:project\.|rootProject\.)?ext\.)?(\w+)(?:\s*:\s*\w+)?(?:\s*=\s*|\s+by\s+extra(?=\())/;
-const CONVENTION_FOLDERS = ["buildSrc", "build-logic"].flatMap((name) => [
-  `${name}/src/main/groovy`,
-  `${name}/src/main/kotlin`,
-]);
-const CONDITION = /^(if|else|when|switch|try|catch)\b/;
-
-export function isConditional({ blocks, text }: Statement): boolean {
-  return [...blocks, text].some((head) => CONDITION.test(head));
-}
-
-/** One project of a build, with the statements that apply to it in the order that Gradle runs them. */
-export class GradleProject {
-  constructor(
-    readonly folder: string,
-    readonly buildFile: string,
-    readonly statements: readonly Statement[],
-    private readonly variables: Map<string, Value>,
-  ) {
-    for (const statement of statements) {
-      const match = ASSIGNMENT.exec(statement.text);
-      if (!match || !statement.blocks.every((head) => /^(buildscript|(project\.)?ext)$/.test(head))) continue;
-      const value = this.expand(valueFrom(statement, match[0].length));
-      if (value) variables.set(match[1]!, value);
-      else variables.delete(match[1]!);
-      for (const [, key, , text] of statement.text.matchAll(/[[,]\s*(\w+)\s*:\s*(["'])(.*?)\2/g))
-        variables.set(`${match[1]}.${key}`, unsited(text!));
-    }
-  }
-
-  expand(value: Value | undefined): Value | undefined {
-    const lookup = (name: string): Value | undefined =>
-      this.variables.get(name) ?? this.variables.get(name.replace(/^(?:(?:rootProject|project|ext)\.)+/, ""));
-    return interpolate(value, lookup);
-  }
-
-  /** The string literals in some code whose variables are known. */
-  stringsIn(code: string): string[] {
-    return stringsIn(code).flatMap((text) => this.expand(unsited(text))?.text ?? []);
-  }
-}
+const APPLY_FROM = /^(?:\w+\.)?apply\W+from\b/;
+const APPLY_PLUGIN = /^(?:\w+\.)?apply\W+plugin\b|^(?:\w+\.)?(?:plugins|pluginManager)\.apply\b/;
 
 /** The projects under one settings file, or a single one without. */
 export class GradleBuild {
   readonly catalog: VersionCatalog | undefined;
-  /** By project path, such as `:app:core`. The root's is empty. */
-  private readonly folders = new Map<string, string>();
+  private readonly settings: GradleSettings;
+  private readonly logic: BuildLogic;
   private readonly projects = new Map<string, GradleProject>();
   private readonly scripts = new Map<string, Statement[]>();
 
@@ -66,88 +32,125 @@ export class GradleBuild {
     private readonly listings: Listings,
     private readonly warnings: Warnings,
   ) {
-    this.folders.set("", root);
-    for (const statement of this.statementsOf(this.fileIn(root, SETTINGS_SCRIPTS))) {
-      const [first, second] = stringsIn(statement.text);
-      if (/^include\b/.test(statement.text))
-        for (const name of stringsIn(statement.text))
-          this.folders.set(absolute(name), path.join(root, ...name.split(":")));
-      else if (/^project\(.*\.projectDir\s*=/.test(statement.text) && second !== undefined)
-        this.folders.set(absolute(first!), path.resolve(root, second.replace(/^\$\{(rootDir|settingsDir)\}/, ".")));
-    }
+    this.settings = new GradleSettings(root, this.statementsOf(this.fileIn(root, SETTINGS_SCRIPTS)));
+    this.logic = findBuildLogic(this.settings.pluginBuilds, listings);
     this.catalog = this.readIfPresent(path.join(root, "gradle", "libs.versions.toml"), readVersionCatalog);
   }
 
   /** The innermost project that holds a folder. One with a script that the settings do not plainly include counts too. */
   projectAround(folder: string, nearestScriptFolder: string): GradleProject {
-    if (![...this.folders.values()].includes(nearestScriptFolder))
-      this.folders.set(
-        absolute(path.relative(this.root, nearestScriptFolder).replaceAll(path.sep, ":")),
-        nearestScriptFolder,
-      );
-    const around = [...this.folders].filter(([, candidate]) => isInside(candidate, folder));
+    const { folders } = this.settings;
+    // Settings that compute their projects may still name each script after its folder.
+    const parts = path.relative(this.root, folder).split(path.sep);
+    const named = parts.map((_, index) => path.join(this.root, ...parts.slice(0, index + 1)));
+    for (const found of [nearestScriptFolder, ...named.filter((it) => this.scriptNamedAfter(it))])
+      if (![...folders.values()].includes(found))
+        folders.set(absolute(path.relative(this.root, found).replaceAll(path.sep, ":")), found);
+    const around = [...folders].filter(([, candidate]) => isInside(candidate, folder));
     return this.projectNamed(around.sort(([, a], [, b]) => b.length - a.length)[0]![0])!;
   }
 
   projectNamed(given: string): GradleProject | undefined {
     const name = absolute(given);
-    const folder = this.folders.get(name);
+    const folder = this.settings.folders.get(name);
     return folder === undefined ? undefined : cached(this.projects, name, () => this.readProject(name, folder));
   }
 
   /** The project that a script calls `projects.someName`. */
   projectByAccessor(accessor: string): GradleProject | undefined {
     const squashed = (name: string): string => name.replace(/[-_]/g, "").replaceAll(".", ":").toLowerCase();
-    const name = [...this.folders.keys()].find((it) => squashed(it) === squashed(`:${accessor}`));
+    const name = [...this.settings.folders.keys()].find((it) => squashed(it) === squashed(`:${accessor}`));
     return name === undefined ? undefined : this.projectNamed(name);
   }
 
   private readProject(name: string, folder: string): GradleProject {
-    const lineage = [
-      ...new Set([
-        this.root,
-        ...[...this.folders].flatMap(([other, at]) => (name.startsWith(`${other}:`) ? [at] : [])),
-        folder,
-      ]),
-    ];
-    const variables = new Map(this.catalog?.versions);
-    for (const above of lineage)
-      for (const entry of this.readIfPresent(path.join(above, "gradle.properties"), readProperties) ?? [])
-        variables.set(...entry);
-    variables.set("rootDir", unsited(this.root)).set("projectDir", unsited(folder));
-    variables.set("rootProject.projectDir", unsited(this.root)).set("buildDir", unsited(path.join(folder, "build")));
-    const statements = lineage.flatMap((above) =>
-      this.withApplied(this.fileIn(above, BUILD_SCRIPTS), above).flatMap(
-        (it) => asSeenBy(name, above === folder, it) ?? [],
-      ),
+    const lineage = lineageOf(name).filter((it) => this.settings.folders.has(it));
+    const steps: Step[] = [];
+    const plugins = new Set<string>();
+    const unread: Statement[] = [];
+    const applied = new Set<string>();
+    // The statements of local scripts and convention plugins run in the place where those are applied.
+    const run = (statements: readonly Statement[], owner: string, around: readonly string[]): void => {
+      for (const statement of statements) {
+        const blocks = [...around, ...statement.blocks.map((head) => this.withKnownNames(head))];
+        const step = asSeenBy(name, owner, { ...statement, blocks: blocks.filter((it) => !isAboutJava(it)) });
+        if (!step) continue;
+        steps.push(step);
+        const id = this.pluginAppliedBy(step);
+        const isScript = APPLY_FROM.test(step.text);
+        const file = isScript ? this.scriptAppliedBy(step, step.inheritedFrom ?? name) : this.logic.scripts.get(id!);
+        if (step.inheritedFrom === undefined && id !== undefined) plugins.add(id);
+        if (step.inheritedFrom === undefined && isScript && file === undefined) unread.push(step);
+        const key = `${step.inheritedFrom} ${file}`;
+        if (file === undefined || applied.has(key)) continue;
+        applied.add(key);
+        run(
+          this.statementsOf(file),
+          owner,
+          blocks.filter((head) => head !== "plugins"),
+        );
+      }
+    };
+    run(
+      this.settings.statements.filter(({ blocks }) => blocks[0]?.startsWith("gradle.")),
+      "",
+      [],
     );
-    const buildFile = [folder, this.root].map((it) => this.fileIn(it, BUILD_SCRIPTS)).find(Boolean);
-    return new GradleProject(folder, buildFile ?? this.fileIn(this.root, SETTINGS_SCRIPTS)!, statements, variables);
+    for (const owner of lineage) run(this.statementsOf(this.scriptOf(owner)), owner, []);
+
+    const inClasses = this.logic.classes.flatMap((file) => this.statementsOf(file));
+    const ordered = inRunOrder(steps, inClasses, plugins);
+    const buildFile = this.scriptOf(name) ?? this.scriptOf("") ?? this.fileIn(this.root, SETTINGS_SCRIPTS)!;
+    return new GradleProject(folder, buildFile, plugins, unread, ordered, this.propertiesOf(lineage, folder));
   }
 
-  /** A script's statements, with those of local scripts and convention plugins in the place where they are applied. */
-  private withApplied(file: string | undefined, folder: string, seen = new Set<string>()): Statement[] {
-    if (file === undefined || seen.has(file)) return [];
-    seen.add(file);
-    return this.statementsOf(file).flatMap((statement) => {
-      const blocks = statement.blocks.filter((head) => head !== "plugins");
-      const applied = this.withApplied(this.appliedBy(statement, folder), folder, seen);
-      return [statement, ...applied.map((inner) => ({ ...inner, blocks: [...blocks, ...inner.blocks] }))];
+  /** A name that leads to no folder may be that of any project, so it must not rule this one out. */
+  private withKnownNames(head: string): string {
+    const checked = head.replace(/\bproject\s*\(\s*["'](:[^"']+)["']\s*\)/g, (written, name: string) => {
+      const folder = this.settings.folders.get(name) ?? path.join(this.root, ...name.split(":"));
+      return this.listings.of(path.dirname(folder)).folders.has(path.basename(folder)) ? written : "project(unknown)";
     });
+    return this.settings.renamesProjects ? checked.replace(/\b(name|path)\b/g, "unknown") : checked;
   }
 
-  private appliedBy(statement: Statement, folder: string): string | undefined {
-    const [named] = stringsIn(statement.text);
-    if (named === undefined) return undefined;
-    if (/^apply\W+from\b/.test(statement.text)) {
-      const base = /rootProject|rootDir/.test(statement.text) ? this.root : folder;
-      return this.fileIn(base, [named.replace(/^\$\{[\w.]+Dir\}/, ".")]);
-    }
-    if (!/^plugins\.id\b|(^|\.)apply\W+plugin\b/.test(flattened(statement))) return undefined;
-    return this.fileIn(
-      this.root,
-      CONVENTION_FOLDERS.flatMap((it) => [`${it}/${named}.gradle`, `${it}/${named}.gradle.kts`]),
-    );
+  private propertiesOf(lineage: readonly string[], folder: string): Map<string, Value> {
+    const properties = new Map(this.catalog?.versions);
+    for (const above of lineage.map((it) => this.settings.folders.get(it)!))
+      for (const entry of this.readIfPresent(path.join(above, "gradle.properties"), readProperties) ?? [])
+        properties.set(...entry);
+    return properties
+      .set("rootDir", unsited(this.root))
+      .set("root projectDir", unsited(this.root))
+      .set("projectDir", unsited(folder))
+      .set("buildDir", unsited(path.join(folder, "build")));
+  }
+
+  private scriptOf(project: string): string | undefined {
+    const folder = this.settings.folders.get(project)!;
+    const named = this.settings.scriptNameOf(project);
+    return this.fileIn(folder, [...(named ? [named] : []), ...BUILD_SCRIPTS]) ?? this.scriptNamedAfter(folder);
+  }
+
+  private scriptNamedAfter(folder: string): string | undefined {
+    const name = path.basename(folder);
+    return this.settings.renamesScripts ? this.fileIn(folder, [`${name}.gradle`, `${name}.gradle.kts`]) : undefined;
+  }
+
+  private scriptAppliedBy({ text, file }: Statement, project: string): string | undefined {
+    const named = stringsIn(text)
+      .join("/")
+      .replace(/^\$\{?[\w.]*(Dir|Directory)(\.\w+)?\}?/, ".");
+    const own = [this.settings.folders.get(project) ?? this.root, path.dirname(file)];
+    const bases = /rootProject|rootDir/.test(text) ? [this.root] : own;
+    return bases.map((base) => this.fileIn(base, [`./${named}`, named])).find(Boolean);
+  }
+
+  private pluginAppliedBy({ text, blocks }: Statement): string | undefined {
+    if (APPLY_PLUGIN.test(text)) return stringsIn(text)[0];
+    if (blocks.at(-1) !== "plugins" || /\bapply\W+false\b/.test(text)) return undefined;
+    if (/^id\b/.test(text)) return stringsIn(text)[0];
+    const alias = /^alias\W+([\w.]+)/.exec(text)?.[1];
+    return alias ? this.catalog?.plugins.get(alias)?.split(":")[0] : /^`?([\w.-]+)`?$/.exec(text)?.[1];
   }
 
   private statementsOf(file: string | undefined): Statement[] {
@@ -158,24 +161,7 @@ export class GradleBuild {
     return names.map((name) => path.resolve(folder, name)).find((file) => this.listings.hasFile(file));
   }
 
-  private readIfPresent<Content>(file: string, read: (file: string) => Content): Content | undefined {
+  readIfPresent<Content>(file: string, read: (file: string) => Content): Content | undefined {
     return this.listings.hasFile(file) ? this.warnings.attempt(file, () => read(file)) : undefined;
   }
-}
-
-function absolute(projectPath: string): string {
-  return projectPath.replace(/^:?/, ":").replace(/^:$/, "");
-}
-
-/** The statement without the block that directs it at projects, or undefined if it is directed at others. */
-function asSeenBy(project: string, isOwnScript: boolean, statement: Statement): Statement | undefined {
-  const [head = "", ...blocks] = statement.blocks;
-  if (head === "allprojects") return { ...statement, blocks };
-  if (head === "subprojects") return isOwnScript ? undefined : { ...statement, blocks };
-  if (/^project\s*\(/.test(head))
-    return absolute(stringsIn(head)[0] ?? "?") === project ? { ...statement, blocks } : undefined;
-  // Which projects `configure(…)` picks takes running it, so it counts as a condition.
-  if (/^configure\s*\(/.test(head)) return { ...statement, blocks: ["if", ...blocks] };
-  const definesVariable = /^((buildscript|project)\.)?ext\.|^(def|val) /.test(flattened(statement));
-  return isOwnScript || definesVariable ? statement : undefined;
 }

@@ -1,65 +1,176 @@
 import path from "node:path";
 import { jarsMatching } from "../../compiled/jar-search.js";
 import type { Listings } from "../../listings.js";
-import { unsited } from "../build-text.js";
-import { keyOf, type Dependency } from "../maven/pom.js";
-import type { GradleBuild, GradleProject } from "./gradle-build.js";
-import { stringsIn, type Statement } from "./statements.js";
+import { inside, partOf, split, stringsIn, type Code } from "./code.js";
+import {
+  classPathAdditions,
+  compileConfigurations,
+  configurationOf,
+  exportedConfigurations,
+} from "./configurations.js";
+import type { GradleBuild } from "./gradle-build.js";
+import type { GradleProject } from "./gradle-project.js";
+import { requestOf, type Request } from "./requests.js";
+import { exclusionOf } from "./resolution-rules.js";
+import { sourceSetAt, sourceSetNames } from "./source-sets.js";
+import { flattened, isConditional, type Statement } from "./statements.js";
+import { dotted } from "./version-catalog.js";
 
-const FOR_MAIN = /^(api|implementation|compile|compileOnly|compileOnlyApi|provided|providedCompile)$/;
-const FOR_TESTS = /^(api|implementation|compile|compileOnlyApi|provided\w*|test(Implementation|Compile|CompileOnly))$/;
-const FOR_CONSUMERS = /^(api|compile|compileOnlyApi)$/;
+const DECLARATION = /^(?:add\s*\(?\s*["'](\w+)["']\s*,|["']?(\w+)["']?(?=[\s(]))/;
+const FIELDS = ["group", "name", "version", "classifier"];
+const IN_DEPENDENCIES = /(?:^|\.)dependencies(\.constraints)?\.$/;
+
+/** A source set that another is compiled against. */
+interface Upstream {
+  readonly project: GradleProject;
+  readonly sourceSet: string;
+  /** Those of the declaration that brings it in. */
+  readonly exclusions: readonly string[];
+}
+
+/** One line of a `dependencies` block. */
+interface Declaration {
+  readonly project: GradleProject;
+  readonly statement: Statement;
+  readonly exclusions: readonly string[];
+  readonly isConstraint: boolean;
+  /** The statements of its own block. */
+  readonly details: readonly Statement[];
+}
 
 /** What the `dependencies` blocks of a project, and of the projects that it uses, put on a compile class path. */
 export class DeclaredDependencies {
-  readonly projects = new Set<GradleProject>();
-  readonly artifacts: Dependency[] = [];
-  /** Bills of materials. */
-  readonly platforms: Dependency[] = [];
+  readonly configurations: ReadonlySet<string>;
+  readonly upstream: Upstream[] = [];
+  readonly requests: Request[] = [];
+  /** Those of the project itself. */
+  readonly ownRequests: readonly Request[];
   readonly files: string[][] = [];
   /** False if a declaration takes running the script to understand. */
   arePlain = true;
 
   constructor(
     project: GradleProject,
-    isTest: boolean,
+    sourceSet: string,
     private readonly build: GradleBuild,
     private readonly listings: Listings,
   ) {
-    this.collect(project, isTest ? FOR_TESTS : FOR_MAIN);
-    for (const upstream of this.projects) this.collect(upstream, FOR_CONSUMERS);
+    this.configurations = compileConfigurations(project, sourceSet);
+    const hasFixtures = project.plugins.has("java-test-fixtures");
+    if (sourceSet === "testFixtures") this.use(project, "main", []);
+    if (sourceSet === "test" && hasFixtures) this.use(project, "testFixtures", []);
+    this.collect(project, this.configurations, []);
+    this.ownRequests = [...this.requests];
+    for (const { project: other, sourceSet: name, exclusions } of this.upstream)
+      this.collect(other, exportedConfigurations(other, name), exclusions);
+
+    // These give their classes alone, without their dependencies.
+    const additions = classPathAdditions(project, sourceSet);
+    const named = sourceSetNames(project).filter((name) => new RegExp(`\\b${name}\\b`).test(additions.join()));
+    for (const name of sourceSet === "test" ? ["main", ...named] : named) this.use(project, name, []);
+    if (additions.length > 0) this.arePlain = false;
   }
 
-  private collect(project: GradleProject, configurations: RegExp): void {
-    const inBlock = project.statements.filter(
-      ({ blocks }) => blocks.includes("dependencies") && blocks[0] !== "buildscript",
-    );
-    for (const statement of inBlock.filter(({ blocks }) => blocks.at(-1) === "dependencies")) {
-      const [, configuration = "", code = ""] = /^"?(\w+)"?\s*(.*)$/s.exec(statement.text) ?? [];
-      const exclusions = inBlock.filter(({ blocks }) => blocks.at(-1) === statement.text).flatMap(exclusionOf);
-      if (configurations.test(configuration) && !this.add(code, exclusions, project)) this.arePlain = false;
-    }
+  private collect(project: GradleProject, configurations: ReadonlySet<string>, excluded: readonly string[]): void {
+    const { statements } = project;
+    statements.forEach((statement, index) => {
+      const { blocks, text } = statement;
+      const place = IN_DEPENDENCIES.exec(flattened({ blocks, text: "" }));
+      if (blocks.includes("buildscript") || blocks.includes("dependencyManagement")) return;
+      if (!place) {
+        // Such as a declaration in a loop, or a test suite's framework.
+        const word = DECLARATION.exec(text)?.findLast(Boolean) ?? "";
+        if (blocks.includes("dependencies") && configurations.has(word)) this.arePlain = false;
+        return this.addFramework(project, statement, configurations);
+      }
+      const match = DECLARATION.exec(text);
+      if (!match || !configurations.has(configurationOf(sourceSetAt(statement) ?? "main", match[1] ?? match[2]!)))
+        return;
+      const end = statements.findIndex((it, at) => at > index && it.blocks[blocks.length] !== text);
+      const details = statements.slice(index + 1, end < 0 ? undefined : end);
+      const exclusions = [...excluded, ...details.flatMap(exclusionOf)];
+      const rest = partOf(
+        statement,
+        match[0].length,
+        match[1] && text.endsWith(")") && /^add\s*\(/.test(text) ? -1 : undefined,
+      );
+      const declaration = { project, statement, exclusions, isConstraint: !!place[1], details };
+      if (!this.addAll(inside(rest, /^$/) ?? rest, declaration)) this.arePlain = false;
+    });
+  }
+
+  private addFramework(project: GradleProject, statement: Statement, configurations: ReadonlySet<string>): void {
+    const version = inside(statement, /^useJUnit(Jupiter)?$/);
+    const suite = version && sourceSetAt(statement);
+    if (!suite || !configurations.has(configurationOf(suite, "implementation"))) return;
+    const name = statement.text.includes("Jupiter") ? "org.junit.jupiter:junit-jupiter" : "junit:junit";
+    this.requests.push(requestOf(`${name}:${project.textOf(version, statement) ?? ""}`, "library"));
   }
 
   /** Returns whether the declaration was understood. */
-  private add(code: string, exclusions: string[], project: GradleProject): boolean {
-    const strings = project.stringsIn(code);
-    const accessor = /\bprojects\.([\w.]+)/.exec(code)?.[1];
-    if (accessor !== undefined || /\bproject\s*\(/.test(code)) {
-      const other = accessor ? this.build.projectByAccessor(accessor) : this.build.projectNamed(strings[0] ?? "?");
-      if (other) this.projects.add(other);
-      return other !== undefined && stringsIn(code).length <= 1 && !/sourceSets|testFixtures/.test(code);
-    }
-    if (/\b(files|fileTree)\s*\(/.test(code)) {
-      this.files.push(...this.filesOf(code, strings, project.folder));
+  private addAll(code: Code, declaration: Declaration): boolean {
+    const parts = split(code, /,/g).filter(({ text }) => text);
+    const fields = new Map(parts.map((part) => split(part, /[:=]/g)).map(([key, value]) => [key!.text, value]));
+    // Kotlin may leave the keys out: `implementation("group", "name", "1")`.
+    if (parts.length > 1 && parts.every(({ text }) => /^"[^":]*"$/.test(text)))
+      parts.forEach((part, index) => fields.set(FIELDS[index]!, part));
+    if (!fields.get("name")) return parts.map((part) => this.add(part, declaration, "library")).every(Boolean);
+    const texts = FIELDS.map((key) => {
+      const value = fields.get(key);
+      return value ? (declaration.project.textOf(value, declaration.statement) ?? value.text) : "";
+    });
+    if (texts[0]) this.request(texts.join(":"), declaration, "library");
+    return texts[0] !== "";
+  }
+
+  private add(code: Code, declaration: Declaration, role: Request["role"], isStrict = false): boolean {
+    const { project, statement } = declaration;
+    const platform = inside(code, /^(enforcedP|p)latform$/);
+    if (platform) return this.add(platform, declaration, "platform", code.text.startsWith("enforced"));
+    if (/\bprojects\.|\bproject\s*\(/.test(code.text)) return this.addProject(code, declaration);
+    const [, sourceSet] = /^sourceSets\W+(\w+)\W+(?:get\W+)?output$/.exec(code.text) ?? [];
+    if (sourceSet) return this.use(project, sourceSet, []);
+    if (/\b(files|fileTree)\s*\(/.test(code.text)) {
+      const strings = project.stringsIn(code, statement);
+      this.files.push(...this.filesOf(code.text, strings, project.folder));
       return strings.length > 0;
     }
-    const notations = this.notationsOf(code, project);
-    const list = /\b(enforcedP|p)latform\s*\(/.test(code) ? this.platforms : this.artifacts;
-    for (const dependency of notations.map((notation) => dependencyOf(notation, exclusions)))
-      if (!list.some((it) => keyOf(it) === keyOf(dependency) && it.version === dependency.version))
-        list.push(dependency);
+    const alias = code.text.replace(/\.get\(\)$/, "").replace(/^.*\.findLibrary\(["'](.*)["']\)$/, "libs.$1");
+    const known = this.build.catalog?.libraries.get(dotted(alias)) ?? project.textsOf(code, statement);
+    // As written, it matches no jar, and the warning names it.
+    const notations = [known ?? stringsIn(code.text)].flat().filter((it) => it.includes(":"));
+    for (const notation of notations) this.request(notation, declaration, role, isStrict);
     return notations.length > 0;
+  }
+
+  private addProject(code: Code, { project, statement, exclusions }: Declaration): boolean {
+    const accessor = /\bprojects\.([\w.]+)/.exec(code.text)?.[1];
+    const [name = "?"] = project.stringsIn(code, statement);
+    const named = accessor ? this.build.projectByAccessor(accessor) : this.build.projectNamed(name);
+    const other = /\bproject\s*\(\s*\)/.test(code.text) ? project : named;
+    if (other) this.use(other, "main", exclusions);
+    if (other && code.text.startsWith("testFixtures")) this.use(other, "testFixtures", exclusions);
+    return other !== undefined && stringsIn(code.text).length <= 1 && !code.text.includes("sourceSets");
+  }
+
+  private use(project: GradleProject, sourceSet: string, exclusions: readonly string[]): true {
+    if (!this.upstream.some((it) => it.project === project && it.sourceSet === sourceSet))
+      this.upstream.push({ project, sourceSet, exclusions });
+    return true;
+  }
+
+  private request(notation: string, declaration: Declaration, role: Request["role"], isStrict = false): void {
+    const { project, statement, exclusions, isConstraint, details } = declaration;
+    const request = requestOf(notation, isConstraint ? "constraint" : role, exclusions);
+    const detail = (name: RegExp): Statement | undefined => details.find(({ text }) => name.test(text));
+    const rich = detail(/^prefer\b/) ?? detail(/^(strictly|require)\b/);
+    this.requests.push({
+      ...request,
+      version: rich ? project.textOf(partOf(rich, rich.text.search(/\W/)), rich) : request.version,
+      isStrict:
+        isStrict || (request.isStrict && role !== "platform") || !!detail(/^strictly\b|^(force|isForce)\s*=\s*true/),
+      isConditional: isConditional(statement),
+    });
   }
 
   private filesOf(code: string, strings: readonly string[], folder: string): string[][] {
@@ -71,43 +182,4 @@ export class DeclaredDependencies {
     const tree = values.find((text) => !includes.includes(text) && !excludes.includes(text));
     return tree === undefined ? [] : [jarsMatching(path.resolve(folder, tree), includes, excludes, this.listings)];
   }
-
-  /** As `group:artifact:version`. */
-  private notationsOf(code: string, project: GradleProject): string[] {
-    const name = /^[\s(]*(?:\w+\()?([\w.]+)[\s)]*$/.exec(code)?.[1];
-    if (name !== undefined)
-      return this.build.catalog?.libraries.get(name) ?? [project.expand(unsited(`\${${name}}`))?.text ?? []].flat();
-    const expand = (text: string): string => project.expand(unsited(text))?.text ?? text;
-    const fields = ["group", "name", "version", "classifier"].map((key) => {
-      const written = new RegExp(`\\b${key}\\s*[:=]\\s*("[^"]*"|'[^']*'|[\\w.]+)`).exec(code)?.[1];
-      return written === undefined ? "" : expand(stringsIn(written)[0] ?? `\${${written}}`);
-    });
-    return fields[0] && fields[1]
-      ? [fields.join(":")]
-      : stringsIn(code)
-          .map(expand)
-          .filter((it) => it.includes(":"));
-  }
-}
-
-function exclusionOf({ text }: Statement): string[] {
-  if (/^(transitive|isTransitive)\s*=\s*false/.test(text)) return ["*:*"];
-  const part = (key: string): string => new RegExp(`${key}\\s*[:=]\\s*["']([^"']*)`).exec(text)?.[1] ?? "*";
-  return /^exclude\b.*\b(group|module)\b/.test(text) ? [`${part("group")}:${part("module")}`] : [];
-}
-
-function dependencyOf(notation: string, exclusions: string[]): Dependency {
-  const [coordinates = "", extension] = notation.split("@");
-  const [group = "", artifact = "", version, classifier = ""] = coordinates.split(":");
-  return {
-    group,
-    artifact,
-    version: version || undefined,
-    type: extension ?? "jar",
-    classifier,
-    scope: "compile",
-    isOptional: false,
-    systemPath: undefined,
-    exclusions: extension ? ["*:*"] : exclusions,
-  };
 }

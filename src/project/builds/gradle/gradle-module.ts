@@ -1,120 +1,88 @@
-import path from "node:path";
 import type { Listings } from "../../listings.js";
 import type { Warnings } from "../../warnings.js";
 import type { BuildModule, Dependencies, SourceSet } from "../build-module.js";
-import type { Value } from "../build-text.js";
-import { levelOf, lowestLevel, notBelow, settingsOf, type LanguageLevel } from "../language-level.js";
-import { resolveGraph, warnOfMissing } from "../maven/dependency-graph.js";
-import type { PomLoader } from "../maven/pom-loader.js";
+import { warnOfMissing } from "../maven/dependency-graph.js";
 import { keyOf } from "../maven/pom.js";
-import { isConditional, type GradleBuild, type GradleProject } from "./gradle-build.js";
+import { compilerSettings } from "./compiler-settings.js";
+import type { GradleBuild } from "./gradle-build.js";
 import { DeclaredDependencies } from "./gradle-dependencies.js";
-import { flattened, valueFrom, type Statement } from "./statements.js";
-
-const SETTER = String.raw`(?:\s*=\s*(?:[\w.]+Compatibility\s*=\s*)?|\.set(?=\()|(?=\()|\s+)`;
-const SOURCE_FOLDERS = /\bsourceSets\b(.*?)\bjava\.(srcDirs?|setSrcDirs)\b\s*(=?)(.*)$/s;
-/** The head of a block that defines or configures one task, such as one that compiles module-info.java. */
-const OWN_TASK = /^task\b|\b(register|registering|create|creating|named|getByName)\b|^(tasks\.)?compile\w+$/;
+import type { GradleProject } from "./gradle-project.js";
+import type { MetadataReader } from "./module-metadata.js";
+import { moduleOf, type Request } from "./requests.js";
+import { resolutionRules } from "./resolution-rules.js";
+import { resolve, type ResolutionRules } from "./resolution.js";
+import { hasPlainFolders, sourceFolders, sourceSetNames } from "./source-sets.js";
+import { springVersions } from "./spring-management.js";
 
 interface Tools {
-  readonly loader: PomLoader;
+  readonly metadata: MetadataReader;
   readonly listings: Listings;
   readonly warnings: Warnings;
 }
 
 export function gradleModule(project: GradleProject, build: GradleBuild, tools: Tools): BuildModule {
-  const sourceSet = (isTest: boolean): SourceSet => ({
-    folders: sourceFolders(project, isTest),
-    ...compilerLevel(project, isTest),
-    encoding: assignments("encoding", project, isTest).findLast(({ statement }) =>
-      /compile/i.test(flattened(statement)),
-    )?.value?.text,
-    dependencies: () => dependenciesOf(project, isTest, build, tools),
+  const own = sourceSetNames(project).map((name): SourceSet => {
+    const { doubts, ...settings } = compilerSettings(project, name);
+    const dependencies = (): Dependencies => {
+      // Only now is it clear that these sources are to be edited.
+      for (const { file, message } of doubts) tools.warnings.add(file, message);
+      return dependenciesOf(project, name, build, tools);
+    };
+    return { folders: sourceFolders(project, name), ...settings, dependencies };
   });
-  return { buildFile: project.buildFile, folder: project.folder, sourceSets: [sourceSet(false), sourceSet(true)] };
-}
-
-function sourceFolders(project: GradleProject, isTest: boolean): string[] {
-  const name = isTest ? "test" : "main";
-  let folders = [`src/${name}/java`];
-  for (const statement of project.statements) {
-    const [, set = "", method, equals, code = ""] = SOURCE_FOLDERS.exec(flattened(statement)) ?? [];
-    if (!new RegExp(`\\b${name}\\b`).test(set)) continue;
-    folders = [...(equals || method === "setSrcDirs" ? [] : folders), ...project.stringsIn(code)];
-  }
-  const generated = `build/generated/sources/annotationProcessor/java/${name}`;
-  return [...folders, generated].map((folder) => path.resolve(project.folder, folder));
-}
-
-/** False also if there are no statements, as when the script is damaged. */
-function hasPlainFolders(project: GradleProject): boolean {
-  const codes = project.statements.flatMap((statement) => SOURCE_FOLDERS.exec(flattened(statement))?.[4] ?? []);
-  return project.statements.length > 0 && codes.every((code) => project.stringsIn(code).length > 0);
-}
-
-interface Assignment {
-  readonly statement: Statement;
-  readonly value: Value | undefined;
-}
-
-/** The statements that set a compiler option for the main or the test sources. `name` is a regular expression. */
-function assignments(name: string, project: GradleProject, isTest: boolean): Assignment[] {
-  const setter = new RegExp(`(?<![\\w$'"])${name}${SETTER}`);
-  return project.statements.flatMap((statement) => {
-    const match = setter.exec(statement.text);
-    const task = /\bcompile(\w*)Java\b/.exec(flattened(statement))?.[1];
-    if (!match || statement.blocks.some((head) => task === undefined && OWN_TASK.test(head))) return [];
-    if (task !== undefined && task !== (isTest ? "Test" : "")) return [];
-    return [{ statement, value: project.expand(valueFrom(statement, match.index + match[0].length)) }];
+  // A folder of several source sets has to compile in each.
+  const sourceSets = own.map((set) => {
+    const sharers = own.filter((other) => other === set || other.folders.some((it) => set.folders.includes(it)));
+    const { level } = sharers.toSorted((a, b) => (a.level ?? 0) - (b.level ?? 0))[0]!;
+    return { ...set, level, levelSettings: sharers.flatMap(({ levelSettings }) => levelSettings) };
   });
+  return { buildFile: project.buildFile, folder: project.folder, sourceSets };
 }
 
-function compilerLevel(project: GradleProject, isTest: boolean): LanguageLevel {
-  const within = (context: RegExp, name: string): Assignment[] =>
-    assignments(name, project, isTest).filter(({ statement }) => context.test(flattened(statement)));
-  const releases = within(/options\.release/, "release");
-  const sources = assignments("sourceCompatibility", project, isTest);
-  const toolchains = within(/toolchain\.languageVersion|jvmToolchain/, "(?:languageVersion|jvmToolchain)");
-  const targets = assignments("targetCompatibility", project, isTest);
-
-  const kinds = [releases, sources, toolchains];
-  // A release overrides a source level and that a toolchain, but only one that is surely set.
-  const sure = kinds.findIndex((found) => found.some(({ statement }) => !isConditional(statement)));
-  const deciding = kinds.slice(0, sure < 0 ? undefined : sure + 1).flatMap(inEffect);
-  const release = sure === 0 ? deciding[0] : undefined;
-  return {
-    level: deciding.every((value) => levelOf(value?.text)) ? lowestLevel(deciding) : undefined,
-    levelSettings: settingsOf([
-      ...[releases, toolchains].flatMap(inEffect),
-      ...notBelow(release, [sources, targets].flatMap(inEffect)),
-    ]),
-  };
-}
-
-/** The last value that is surely assigned, and those that may be assigned after it. */
-function inEffect(found: readonly Assignment[]): (Value | undefined)[] {
-  const last = found.findLastIndex(({ statement }) => !isConditional(statement));
-  return found.slice(Math.max(last, 0)).map(({ value }) => value);
-}
-
-function dependenciesOf(project: GradleProject, isTest: boolean, build: GradleBuild, tools: Tools): Dependencies {
-  const { loader, listings, warnings } = tools;
-  const declared = new DeclaredDependencies(project, isTest, build, listings);
-  const reactor = new Map();
-  const bills = declared.platforms.flatMap((platform) => loader.inRepository(platform) ?? []);
-  const managed = new Map(bills.reverse().flatMap((bill) => [...loader.managedBy(bill, reactor)]));
-  const direct = declared.artifacts.map((it) => ({ ...it, version: it.version ?? managed.get(keyOf(it))?.version }));
-  const rules = { reactor, managed, scopes: ["compile"] };
-  // Where Maven takes the nearest version, Gradle takes the latest.
-  const pinned = new Map(
-    [...resolveGraph(direct, rules, loader)].map(([key, { latest }]) => [key, { version: latest }]),
+function dependenciesOf(project: GradleProject, sourceSet: string, build: GradleBuild, tools: Tools): Dependencies {
+  const { metadata, listings, warnings } = tools;
+  const declared = new DeclaredDependencies(project, sourceSet, build, listings);
+  const { forced, exclusions, doubts } = resolutionRules(project, sourceSet, declared.configurations, build);
+  for (const { file, message } of doubts) warnings.add(file, message);
+  const managed = springVersions(project, build, metadata.loader);
+  // Spring's plugin yields to a version that the project itself declares.
+  for (const request of declared.ownRequests.filter((it) => it.version && managed.has(moduleOf(it))))
+    managed.set(moduleOf(request), request.version);
+  const libraries = resolveSurely(
+    declared.requests,
+    { forced: new Map([...managed, ...forced]), exclusions },
+    metadata,
   );
-  const resolved = [...resolveGraph(direct, { ...rules, pinned }, loader).values()];
+  const open = libraries.filter(({ version }) => version === undefined).map(moduleOf);
+  if (open.length > 0) {
+    const names = open.slice(0, 3).join(", ") + (open.length > 3 ? ` and ${open.length - 3} more` : "");
+    warnings.add(project.buildFile, `no plain version for ${names}, so some types are unknown; --classpath adds jars`);
+  }
+  const resolved = libraries
+    .filter(({ version }) => version !== undefined)
+    .map((dependency) => {
+      const ending = `${dependency.classifier && "-"}${dependency.classifier}.jar`;
+      const jar = dependency.type === "pom" ? undefined : metadata.loader.repository.find(dependency, ending);
+      return { dependency, module: undefined, jar };
+    });
   warnOfMissing(resolved, "gradle testClasses", warnings);
-  const projects = [...(isTest ? [project] : []), ...declared.projects];
   return {
-    upstream: projects.map((upstream) => sourceFolders(upstream, false)),
+    upstream: declared.upstream.map((it) => sourceFolders(it.project, it.sourceSet)),
     classpath: [...declared.files, ...resolved.flatMap(({ jar }) => (jar ? [[jar]] : []))],
-    isComplete: declared.arePlain && hasPlainFolders(project),
+    // Plugins wire other source sets up in ways that the script does not show.
+    isComplete: /^(main|test|testFixtures)$/.test(sourceSet) && declared.arePlain && hasPlainFolders(project),
   };
+}
+
+/** A library whose version depends on which conditional declarations run is left without one. */
+function resolveSurely(requests: readonly Request[], rules: ResolutionRules, metadata: MetadataReader): Request[] {
+  const all = resolve(requests, rules, metadata);
+  const sure = requests.filter(({ isConditional }) => !isConditional);
+  if (sure.length === requests.length) return [...all.values()];
+  const cases = [[], ...requests.flatMap((it) => (it.isConditional ? [[it]] : []))];
+  const outcomes = cases.map((more) => resolve([...sure, ...more], rules, metadata));
+  return [...all.values()].map((library) => {
+    const versions = outcomes.map((outcome) => outcome.get(keyOf(library))?.version ?? library.version);
+    return versions.every((version) => version === library.version) ? library : { ...library, version: undefined };
+  });
 }

@@ -1,80 +1,92 @@
-import { readBuildFile, valueAt, type Value } from "../build-text.js";
+import { readBuildFile } from "../build-text.js";
+import { outlineOf, partOf, shapeOf, withoutComments, type Code } from "./code.js";
 
-/** One statement of a Groovy or Kotlin script. Its code is never run, only matched against the usual forms. */
-export interface Statement {
-  /** The heads of the blocks around it, outermost first: `["dependencies"]`. */
+/** One statement of a script. A block's head is a statement too. */
+export interface Statement extends Code {
+  /** The heads of the blocks around it, outermost first: `["dependencies"]`. An `if` is one even without braces. */
   readonly blocks: readonly string[];
-  /** With comments blanked. A block's head is a statement too. */
-  readonly text: string;
-  readonly file: string;
-  readonly start: number;
 }
 
-const STRING_OR_COMMENT =
-  /"""[^]*?"""|'''[^]*?'''|"(?:\\.|\$\{[^}\n]*\}|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(\/\/.*|\/\*[^]*?\*\/)/g;
+interface Block {
+  readonly heads: readonly string[];
+  readonly start: number;
+  /** The conditions that an earlier `return` puts on the rest of it. */
+  readonly exits: string[];
+}
+
+export const CONDITION = /^(if|else|when|switch|try|catch)\b/;
+const GUARD = /^(?:(?:else\s+)?if\s*\(_*\)|else\b)/;
+const UNFINISHED = /(?:[,=]|[^+]\+|<<|\?:|&&|\|\||^else|^(?:else\s+)?if\s*\(_*\))$/;
+const CONTINUATION = /\s*[.?:{]/y;
+const PARAMETERS = /^\w[\w\s,:]*->/;
 const MAX_DEPTH = 100;
 
 /** Throws if the file cannot be read or its brackets do not match. */
 export function readStatements(file: string): Statement[] {
-  const { text } = readBuildFile(file);
-  const code = text.replace(STRING_OR_COMMENT, (all, comment?: string) => (comment ? " ".repeat(all.length) : all));
-  const shape = code.replace(STRING_OR_COMMENT, (all) => "_".repeat(all.length));
+  const script: Code = { text: withoutComments(readBuildFile(file).text), file, start: 0 };
+  const shape = `${shapeOf(script.text)};`;
   const statements: Statement[] = [];
-  const blocks: string[] = [];
+  const open: Block[] = [];
+  let closed: Block | undefined;
   let openBrackets = 0;
   let from = 0;
-  for (const { 0: mark, index } of `${shape};`.matchAll(/[{}()[\];\r\n]/g)) {
+  for (const { 0: mark, index } of shape.matchAll(/[{}()[\];\r\n]/g)) {
     if (mark === "(" || mark === "[") openBrackets++;
     else if (mark === ")" || mark === "]") openBrackets--;
     else if (openBrackets === 0) {
-      const written = code.slice(from, index);
-      const statement = written.trim();
-      if (/[\r\n]/.test(mark) && /[,=]$/.test(statement)) continue;
-      if (statement)
-        statements.push({ blocks: [...blocks], text: statement, file, start: from + written.search(/\S/) });
-      if (mark === "{" && blocks.push(statement) > MAX_DEPTH) throw new Error("its blocks are nested too deeply");
-      if (mark === "}" && blocks.pop() === undefined) throw new Error("its brackets do not match");
+      const written = partOf(script, from, index);
+      if (/[\r\n]/.test(mark) && written.text && goesOn(written, shape, index)) continue;
+      const [guards, code] = withoutGuards(written, closed);
+      const blocks = [...open.flatMap(({ heads, exits }) => [...heads, ...exits]), ...guards];
+      if (code.text) statements.push({ ...code, blocks });
+      if (/^return\b/.test(code.text)) noteExit(open, guards);
+      if (mark === "{") {
+        // In `tasks.matching { … }.all { … }`, the second block's head is the whole chain.
+        const start = closed && code.text.startsWith(".") ? closed.start : code.start;
+        const head = partOf(script, start, index).text;
+        if (open.push({ heads: head ? [...guards, head] : guards, start, exits: [] }) > MAX_DEPTH)
+          throw new Error("its blocks are nested too deeply");
+      }
+      if (written.text || mark === "{") closed = undefined;
+      if (mark === "}" && !(closed = open.pop())) throw new Error("its brackets do not match");
       from = index + 1;
     }
   }
-  if (openBrackets !== 0 || blocks.length > 0) throw new Error("its brackets do not match");
+  if (openBrackets !== 0 || open.length > 0) throw new Error("its brackets do not match");
   return statements;
 }
 
-/** The statement with its blocks before it: `java { srcDir "a" }` reads like `java.srcDir "a"`. */
-export function flattened({ blocks, text }: Statement): string {
-  return [...blocks, text].join(".");
+function noteExit(open: readonly Block[], guards: readonly string[]): void {
+  const left = open.findLastIndex(({ heads }) => !CONDITION.test(heads.at(-1) ?? ""));
+  const conditions = [...open.slice(left + 1).flatMap(({ heads }) => heads), ...guards];
+  if (conditions.length > 0) open[left]?.exits.push(oppositeOf(conditions) ?? "if");
 }
 
-/** The string literals in some code, with `$name` spelt `${name}`. */
-export function stringsIn(code: string): string[] {
-  return Array.from(
-    code.matchAll(/"((?:\$\{[^}]*\}|[^"])*)"|'([^']*)'/g),
-    (match) => match[2] ?? withBraces(match[1]!),
-  );
+function oppositeOf(heads: readonly string[]): string | undefined {
+  const condition = heads.length === 1 ? /^if\s*(\(.*\))$/s.exec(heads[0]!)?.[1] : undefined;
+  return condition && `if (!${condition})`;
 }
 
-/** Calls and prefixes that pass a value on unchanged, as far as a level, a version or an encoding goes. */
-const WRAPPER =
-  /^(?:\(|(?:JavaVersion\.toVersion|JavaLanguageVersion\.of|(?:find|gradle)?[pP]roperty)\(|(?:rootProject|project|ext|extra|providers)\.)\s*/;
-const CONVERSION = /^(?:[\s)]|\.(?:toString|toInteger|toInt|get)\(\)|\.majorVersion|as \w+)*$/;
-const OPERAND =
-  /^(?:(["'])(.*?)\1|(?:JavaVersion\.)?VERSION_([\d_]+)|(\d[\d.]*)|([A-Za-z_]\w*(?:\.(?!to[SI]|get\b|major)\w+)*))/d;
-
-/** The value of the expression that ends the statement, from `offset` on, if it is a literal or a name. */
-export function valueFrom({ text, file, start }: Statement, offset: number): Value | undefined {
-  let at = offset;
-  let isLookup = false;
-  for (let wrapper; (wrapper = WRAPPER.exec(text.slice(at))); at += wrapper[0].length)
-    isLookup ||= /property/i.test(wrapper[0]);
-  const match = OPERAND.exec(text.slice(at));
-  if (!match || !CONVERSION.test(text.slice(at + match[0].length))) return undefined;
-  const group = [2, 3, 4, 5].find((index) => match[index] !== undefined)!;
-  if (group === 5 || isLookup) return { text: `\${${match[group]}}`, sites: [] };
-  const value = valueAt(file, start + at + match.indices![group]![0], match[group]!);
-  return match[1] === '"' ? { ...value, text: withBraces(value.text) } : value;
+function goesOn({ text }: Code, shape: string, lineEnd: number): boolean {
+  CONTINUATION.lastIndex = lineEnd;
+  return UNFINISHED.test(outlineOf(text)) || CONTINUATION.test(shape);
 }
 
-function withBraces(template: string): string {
-  return template.replace(/\$([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)/g, "${$1}");
+/** Takes a closure's parameters and the conditions off the front. An `else` is spelt as the opposite of its `if`. */
+function withoutGuards(written: Code, closed: Block | undefined): [string[], Code] {
+  const guards: string[] = [];
+  const otherwise = oppositeOf(closed?.heads ?? []);
+  let code = partOf(written, PARAMETERS.exec(written.text)?.[0].length ?? 0);
+  for (let guard; (guard = GUARD.exec(outlineOf(code.text))?.[0]); code = partOf(code, guard.length))
+    guards.push(guard === "else" && otherwise ? otherwise : code.text.slice(0, guard.length));
+  return [guards, code];
+}
+
+export function isConditional({ blocks }: Statement): boolean {
+  return blocks.some((head) => CONDITION.test(head));
+}
+
+/** The statement with its blocks, but for conditions, before it: `java { srcDir "a" }` reads like `java.srcDir "a"`. */
+export function flattened({ blocks, text }: Pick<Statement, "blocks" | "text">): string {
+  return [...blocks.filter((head) => !CONDITION.test(head)), text].join(".");
 }

@@ -2,7 +2,6 @@ import { cached } from "../../cached.js";
 import type { Warnings } from "../../warnings.js";
 import type { PomLoader, Reactor } from "./pom-loader.js";
 import { keyOf, type Dependency, type Pom } from "./pom.js";
-import { compareVersions } from "./versions.js";
 
 export interface GraphRules {
   readonly reactor: Reactor;
@@ -19,8 +18,6 @@ export interface Resolved {
   readonly dependency: Dependency;
   readonly module: Pom | undefined;
   readonly jar: string | undefined;
-  /** The latest version that anything asked for. */
-  latest: string | undefined;
 }
 
 const NOT_CLASSES = /^(pom|war|ear|zip|tar\.gz|aar|so|dll|exe|xml)$/;
@@ -37,26 +34,22 @@ export function resolveGraph(
   const queue: [asked: Dependency, by?: string][] = direct.map((asked) => [asked]);
   for (const [asked, by] of queue) {
     const key = keyOf(asked);
+    if (resolved.has(key)) continue;
     const version = repository.versionOf(asked) ?? asked.version;
-    const known = resolved.get(key);
-    if (known) {
-      if (compareVersions(version ?? "", known.latest ?? "") > 0) known.latest = version;
-      continue;
-    }
     cached(broughtInBy, by, () => []).push(key);
     const dependency = { ...asked, version, ...rules.pinned?.get(key) };
     const module = loader.inReactor(asked, rules.reactor);
     const pom = asked.systemPath ? undefined : (module ?? loader.inRepository(dependency));
     const moved = pom && relocated(dependency, pom);
     if (moved && keyOf(moved) !== key) {
-      resolved.set(key, { dependency: { ...dependency, type: "pom" }, module, jar: undefined, latest: version });
+      resolved.set(key, { dependency: { ...dependency, type: "pom" }, module, jar: undefined });
       queue.push([moved, key]);
       continue;
     }
     const ending = `${dependency.classifier && "-"}${dependency.classifier}.jar`;
     const hasJar = !module && !NOT_CLASSES.test(dependency.type);
     const jar = hasJar ? (dependency.systemPath ?? repository.find(dependency, ending)) : undefined;
-    resolved.set(key, { dependency, module, jar, latest: version });
+    resolved.set(key, { dependency, module, jar });
     for (const next of pom ? passedOn(dependency, loader.dependenciesOf(pom, rules.reactor), rules) : [])
       queue.push([next, key]);
   }
@@ -86,7 +79,7 @@ function passedOn(from: Dependency, own: readonly Dependency[], { managed, scope
     .filter((it) => scopes.includes(it.scope!));
 }
 
-function relocated(dependency: Dependency, pom: Pom): Dependency | undefined {
+export function relocated(dependency: Dependency, pom: Pom): Dependency | undefined {
   const [relocation] = pom.project.all("distributionManagement/relocation");
   if (!relocation) return undefined;
   const [group = dependency.group, artifact = dependency.artifact, version = dependency.version] = [
