@@ -204,6 +204,7 @@ describe("dependencies", () => {
       "configurations.all { resolutionStrategy.eachDependency { if (it.requested.name == 'c') it.useVersion '1' } }",
       ["a-1.jar", "c-1.jar"],
     ],
+    ["configurations.all { if (name != 'x') { resolutionStrategy.force 'g:c:2' } }", ["a-1.jar", "c-2.jar"]],
     ["configurations.testCompileClasspath { resolutionStrategy.force 'g:c:1' }", ["a-1.jar", "c-2.jar"]],
     ["configurations { implementation.exclude module: 'c' }", ["a-1.jar"]],
     [
@@ -218,6 +219,11 @@ describe("dependencies", () => {
   ])("with `%s`, a library gives %j", (script, jars) => {
     const view = project(`dependencies { implementation 'g:a:1' }\n${script}`, available).from(MAIN);
     expect([view.jars, view.warnings()]).toEqual([jars, []]);
+  });
+
+  test("a platform that is not downloaded is named", () => {
+    const view = project("dependencies { implementation platform('g:absent:1'), 'g:c' }", available).from(MAIN);
+    expect([view.jars, view.warnings()]).toEqual([[], [expect.stringMatching(/^not downloaded.*: g:absent:1\./)]]);
   });
 
   test("a lock file fixes versions", () => {
@@ -241,6 +247,7 @@ describe("dependencies", () => {
   });
 
   test.each([
+    "dependencies { implementation 'g:c:2' }\nif (old) configurations.all { resolutionStrategy.force 'g:c:1' }",
     "dependencies { implementation 'g:c:1'\n if (next) implementation 'g:c:2' }",
     "dependencies { implementation 'g:c:1' }\nconfigurations.all { resolutionStrategy.eachDependency { if (requested.group == 'g') useVersion(pick()) } }",
   ])("`%s` leaves the version open, so no jar is used", (script) => {
@@ -308,6 +315,11 @@ describe("a project in `libs/a`", () => {
     [`subprojects { p -> if (p.name in ['b']) { sourceCompatibility = 7 } else { ${OLD} } }`, 8, 0],
     [`subprojects { ${OLD}\n if (name == 'a') return\n sourceCompatibility = 11 }`, 8, 0],
     [`subprojects { if (parent.name == 'libs') ${OLD} }`, 8, 1],
+    [`ext { old = subprojects.findAll { p -> !p.name.endsWith('b') } }\nconfigure(project.old) { ${OLD} }`, 8, 0],
+    [`def old = [project(':b')]\nconfigure(old) { ${OLD} }`, 17, 0],
+    ["ext.jdk = 11\njdk = 8\nsubprojects { sourceCompatibility = jdk }", 8, 0],
+    ["ext.versions = [:]\nversions += [jdk: 8]\nsubprojects { sourceCompatibility = versions.jdk }", 8, 0],
+    ["project(':libs:a').tasks.withType(JavaCompile) { options.release = 8 }", 8, 0],
     [`configure(old) { ${OLD} }`, 8, 1],
     [`names.each { project(it) { ${OLD} } }`, 8, 1],
     [`project(':renamed') { ${OLD} }`, 8, 1],

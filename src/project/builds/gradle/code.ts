@@ -47,6 +47,7 @@ export function split(code: Code, separator: RegExp): Code[] {
 
 /** What lies between the brackets that end the code, if what comes before them matches `callee`. */
 export function inside(code: Code, callee: RegExp): Code | undefined {
+  if (!/[)\]]/.test(code.text.at(-1) ?? "")) return undefined;
   const open = outlineOf(code.text).search(/[([]_*[)\]]$/);
   return open >= 0 && callee.test(code.text.slice(0, open).trim()) ? partOf(code, open + 1, -1) : undefined;
 }

@@ -8,7 +8,8 @@ import { findBuildLogic, type BuildLogic } from "./build-logic.js";
 import { stringsIn } from "./code.js";
 import { GradleProject } from "./gradle-project.js";
 import { GradleSettings } from "./gradle-settings.js";
-import { absolute, asSeenBy, lineageOf, type Step } from "./project-blocks.js";
+import { absolute, asSeenBy, lineageOf, withReceiverAsBlock, type Place, type Step } from "./project-blocks.js";
+import { withProjectLists } from "./project-lists.js";
 import { inRunOrder, isAboutJava } from "./run-order.js";
 import { readStatements, type Statement } from "./statements.js";
 import { readVersionCatalog, type VersionCatalog } from "./version-catalog.js";
@@ -68,13 +69,18 @@ export class GradleBuild {
     const steps: Step[] = [];
     const plugins = new Set<string>();
     const unread: Statement[] = [];
+    const places = new Map<string, Place | undefined>();
     const applied = new Set<string>();
     // The statements of local scripts and convention plugins run in the place where those are applied.
     const run = (statements: readonly Statement[], owner: string, around: readonly string[]): void => {
       for (const statement of statements) {
-        const blocks = [...around, ...statement.blocks.map((head) => this.withKnownNames(head))];
-        const step = asSeenBy(name, owner, { ...statement, blocks: blocks.filter((it) => !isAboutJava(it)) });
-        if (!step) continue;
+        const blocks = [...around, ...statement.blocks];
+        const place = cached(places, [owner, ...blocks].join("{"), () => {
+          const heads = blocks.filter((head) => !isAboutJava(head)).map((head) => this.withKnownNames(head));
+          return asSeenBy(name, owner, heads);
+        });
+        if (!place) continue;
+        const step: Step = { ...statement, ...place };
         steps.push(step);
         const id = this.pluginAppliedBy(step);
         const isScript = APPLY_FROM.test(step.text);
@@ -154,7 +160,10 @@ export class GradleBuild {
   }
 
   private statementsOf(file: string | undefined): Statement[] {
-    return file === undefined ? [] : cached(this.scripts, file, () => this.readIfPresent(file, readStatements) ?? []);
+    if (file === undefined) return [];
+    return cached(this.scripts, file, () =>
+      withProjectLists(this.readIfPresent(file, readStatements) ?? []).map(withReceiverAsBlock),
+    );
   }
 
   private fileIn(folder: string, names: readonly string[]): string | undefined {

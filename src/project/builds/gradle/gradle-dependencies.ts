@@ -100,7 +100,7 @@ export class DeclaredDependencies {
   }
 
   private addFramework(project: GradleProject, statement: Statement, configurations: ReadonlySet<string>): void {
-    const version = inside(statement, /^useJUnit(Jupiter)?$/);
+    const version = statement.text.startsWith("useJUnit") && inside(statement, /^useJUnit(Jupiter)?$/);
     const suite = version && sourceSetAt(statement);
     if (!suite || !configurations.has(configurationOf(suite, "implementation"))) return;
     const name = statement.text.includes("Jupiter") ? "org.junit.jupiter:junit-jupiter" : "junit:junit";

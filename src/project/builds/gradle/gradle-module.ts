@@ -14,6 +14,8 @@ import { resolve, type ResolutionRules } from "./resolution.js";
 import { hasPlainFolders, sourceFolders, sourceSetNames } from "./source-sets.js";
 import { springVersions } from "./spring-management.js";
 
+const DOWNLOAD = "gradle testClasses";
+
 interface Tools {
   readonly metadata: MetadataReader;
   readonly listings: Listings;
@@ -42,18 +44,26 @@ export function gradleModule(project: GradleProject, build: GradleBuild, tools: 
 function dependenciesOf(project: GradleProject, sourceSet: string, build: GradleBuild, tools: Tools): Dependencies {
   const { metadata, listings, warnings } = tools;
   const declared = new DeclaredDependencies(project, sourceSet, build, listings);
-  const { forced, exclusions, doubts } = resolutionRules(project, sourceSet, declared.configurations, build);
+  const { forced, exclusions, constraints, doubts } = resolutionRules(
+    project,
+    sourceSet,
+    declared.configurations,
+    build,
+  );
   for (const { file, message } of doubts) warnings.add(file, message);
   const managed = springVersions(project, build, metadata.loader);
   // Spring's plugin yields to a version that the project itself declares.
   for (const request of declared.ownRequests.filter((it) => it.version && managed.has(moduleOf(it))))
     managed.set(moduleOf(request), request.version);
   const libraries = resolveSurely(
-    declared.requests,
+    [...declared.requests, ...constraints],
     { forced: new Map([...managed, ...forced]), exclusions },
     metadata,
   );
-  const open = libraries.filter(({ version }) => version === undefined).map(moduleOf);
+  const absent = declared.requests.filter((it) => it.role === "platform" && metadata.read(it).requests.length === 0);
+  for (const platform of absent) warnings.addMissing(`${moduleOf(platform)}:${platform.version}`, DOWNLOAD);
+  // A platform that is not downloaded explains the versions that are lacking.
+  const open = libraries.filter(({ version }) => version === undefined && absent.length === 0).map(moduleOf);
   if (open.length > 0) {
     const names = open.slice(0, 3).join(", ") + (open.length > 3 ? ` and ${open.length - 3} more` : "");
     warnings.add(project.buildFile, `no plain version for ${names}, so some types are unknown; --classpath adds jars`);
@@ -65,7 +75,7 @@ function dependenciesOf(project: GradleProject, sourceSet: string, build: Gradle
       const jar = dependency.type === "pom" ? undefined : metadata.loader.repository.find(dependency, ending);
       return { dependency, module: undefined, jar };
     });
-  warnOfMissing(resolved, "gradle testClasses", warnings);
+  warnOfMissing(resolved, DOWNLOAD, warnings);
   return {
     upstream: declared.upstream.map((it) => sourceFolders(it.project, it.sourceSet)),
     classpath: [...declared.files, ...resolved.flatMap(({ jar }) => (jar ? [[jar]] : []))],

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { partOf, stringsIn } from "./code.js";
+import { stringsIn } from "./code.js";
 import { absolute, lineageOf } from "./project-blocks.js";
 import { flattened, type Statement } from "./statements.js";
 
@@ -35,11 +35,13 @@ export class GradleSettings {
   }
 
   private read(statement: Statement): void {
-    const { text } = statement;
+    // `project(":a").projectDir` arrives with its receiver as a block.
+    const receiver = statement.blocks.findLast((head) => /^project\(/.test(head));
+    const text = receiver ? `${receiver}.${statement.text}` : statement.text;
     const strings = stringsIn(text);
     const [, named, property] =
       /^(?:(?:findP|p)roject\(["'](.*?)["']\)\W*)?[\w.]*?(projectDir|buildFileName)\s*=/.exec(text) ?? [];
-    const assigned = partOf(statement, text.indexOf("=") + 1).text;
+    const assigned = text.slice(text.indexOf("=") + 1).trim();
     const value = stringsIn(assigned).join("/");
     this.renamesProjects ||= /(?<!rootProject)\.name\s*=(?!=)/.test(text);
     this.renamesScripts ||= /buildFileName/i.test(text);

@@ -1,5 +1,5 @@
 import { inside, outlineOf, partOf, split, stringsIn, type Code } from "./code.js";
-import type { Statement } from "./statements.js";
+import { withoutParameters, type Statement } from "./statements.js";
 
 /** A statement as one project meets it, without the blocks that direct it there. */
 export interface Step extends Statement {
@@ -14,6 +14,7 @@ type Truth = boolean | undefined;
 /** Whether each project is meant, by path. */
 type Choice = (project: string) => Truth;
 
+const RECEIVER = /^(project\(["'][^"']*["']\))\.(.*)$/s;
 const EACH = /\.(?:each|forEach|all|configureEach)$/;
 const HOOK = /^(?:\w+\.)?(?:afterEvaluate|projectsEvaluated)$/;
 const EVERY_PROJECT = /^gradle\.(?:lifecycle\.)?(?:allprojects|beforeProject|afterProject)$/;
@@ -35,17 +36,27 @@ export function lineageOf(project: string): string[] {
   return project.split(":").map((_, index, parts) => parts.slice(0, index + 1).join(":"));
 }
 
-/** A statement in the script of `owner`, as it bears on a project. Undefined if it is directed at others. */
-export function asSeenBy(project: string, owner: string, written: Statement): Step | undefined {
-  const receiver = /^project\(["'][^"']*["']\)(?=\.)/.exec(written.text)?.[0];
-  const code = receiver ? partOf(written, receiver.length + 1) : written;
-  const blocks = [...written.blocks, ...(receiver ? [receiver] : [])];
+/** Where a statement stands, as one project sees it. */
+export type Place = Omit<Step, keyof Code>;
+
+/** Reads `project(":a").x = 1` as `project(":a") { x = 1 }`. */
+export function withReceiverAsBlock(statement: Statement): Statement {
+  const blocks = statement.blocks.flatMap((head) => RECEIVER.exec(head)?.slice(1) ?? [head]);
+  const receiver = RECEIVER.exec(statement.text)?.[1];
+  return receiver
+    ? { ...partOf(statement, receiver.length + 1), blocks: [...blocks, receiver] }
+    : { ...statement, blocks };
+}
+
+/** How blocks in the script of `owner` bear on a project. Undefined if they are directed at others. */
+export function asSeenBy(project: string, owner: string, heads: readonly string[]): Place | undefined {
+  const blocks = [...heads];
   const lineage = lineageOf(project);
   let meant = [owner];
   let isSure = true;
   let isLate = false;
   for (; blocks.length > 0; blocks.shift()) {
-    const head: Code = { ...code, text: blocks[0]! };
+    const head: Code = { text: blocks[0]!, file: "", start: 0 };
     const condition = inside(head, /^if$/);
     isLate ||= HOOK.test(head.text) || head.text.endsWith(".afterProject");
     if (HOOK.test(head.text)) continue;
@@ -63,7 +74,7 @@ export function asSeenBy(project: string, owner: string, written: Statement): St
   }
   if (meant.length === 0) return undefined;
   const inheritedFrom = meant.includes(project) ? undefined : meant.at(-1);
-  return { ...code, blocks: isSure ? blocks : ["if", ...blocks], inheritedFrom, isLate };
+  return { blocks: isSure ? blocks : ["if", ...blocks], inheritedFrom, isLate };
 }
 
 /** The projects that a block's head picks, or undefined if it is about something else. */
@@ -100,7 +111,8 @@ function projectsIn(code: Code, from: readonly string[]): Choice | undefined {
       );
   const filter = /\.(?:findAll|filter|matching)\s*\{(_*)\}$/d.exec(outlineOf(text));
   const unfiltered = filter && projectsIn(partOf(code, 0, filter.index), from);
-  if (unfiltered) return (it) => all([unfiltered(it), holds(partOf(code, ...filter.indices![1]!), it)]);
+  if (unfiltered)
+    return (it) => all([unfiltered(it), holds(withoutParameters(partOf(code, ...filter.indices![1]!)), it)]);
   return /^project\s*\(_*\)$|^(all|sub)projects\b/.test(outlineOf(text)) ? () => undefined : undefined;
 }
 

@@ -5,8 +5,15 @@ import type { Doubt } from "./compiler-settings.js";
 import { configurationAt, configurationOf } from "./configurations.js";
 import type { GradleBuild } from "./gradle-build.js";
 import type { GradleProject } from "./gradle-project.js";
+import { requestOf, type Request } from "./requests.js";
 import type { ResolutionRules } from "./resolution.js";
 import { CONDITION, flattened, isConditional, type Statement } from "./statements.js";
+
+interface ScriptRules extends ResolutionRules {
+  /** The versions that are forced under a condition. */
+  readonly constraints: readonly Request[];
+  readonly doubts: readonly Doubt[];
+}
 
 const REQUESTED = /^(?:\w+\.)?requested\.(group|name)\s*==\s*["']([\w.-]+)["']$/;
 
@@ -16,10 +23,11 @@ export function resolutionRules(
   sourceSet: string,
   configurations: ReadonlySet<string>,
   build: GradleBuild,
-): ResolutionRules & { readonly doubts: readonly Doubt[] } {
+): ScriptRules {
   const classPath = configurationOf(sourceSet, "compileClasspath");
   const forced = new Map<string, string | undefined>();
   const exclusions: string[] = [];
+  const constraints: Request[] = [];
   const doubts: Doubt[] = [];
   for (const statement of project.statements) {
     const name = configurationAt(statement);
@@ -28,14 +36,18 @@ export function resolutionRules(
     // Unlike exclusions, a strategy is not inherited.
     if ((name !== "all" && name !== classPath) || !flattened(statement).includes("resolutionStrategy")) continue;
     const versions = versionsForcedBy(statement, project, build);
-    for (const entry of versions ?? []) forced.set(...entry);
+    const isOpen = isConditional(statement) && !statement.text.includes("useVersion");
+    for (const [module, version] of versions ?? [])
+      if (isOpen && version)
+        constraints.push({ ...requestOf(`${module}:${version}!!`, "constraint"), isConditional: true });
+      else forced.set(module, version);
     const message = "a resolution rule takes running the build, so some jars may be of other versions than Gradle's";
     if (!versions) doubts.push({ file: statement.file, message });
   }
   const locks = build.readIfPresent(path.join(project.folder, "gradle.lockfile"), readBuildFile)?.text ?? "";
   for (const [, name, version, users] of locks.matchAll(/^([^#:\s]+:[^:\s]+):([^=\s]+)=(.*)/gm))
     if (users!.split(",").includes(classPath)) forced.set(name!, version);
-  return { forced, exclusions, doubts };
+  return { forced, exclusions, constraints, doubts };
 }
 
 /** As `group:artifact`, either of which may be `*`. */
@@ -75,6 +87,6 @@ function versionsForcedBy(
   if (notations.includes(undefined)) return undefined;
   return notations.map((notation) => {
     const [group, artifact, version] = notation!.replace("!!", "").split(":");
-    return [`${group}:${artifact}`, isConditional(statement) ? undefined : version];
+    return [`${group}:${artifact}`, version];
   });
 }

@@ -14,19 +14,18 @@ export function springVersions(
   loader: PomLoader,
 ): Map<string, string | undefined> {
   const versions = new Map<string, string | undefined>();
-  const bootVersion = bootVersionOf(project, build);
-  const bootBill = bootVersion && `${SPRING_BOOT}:spring-boot-dependencies:${bootVersion}`;
+  const bootBill = (): string => `${SPRING_BOOT}:spring-boot-dependencies:${bootVersionOf(project, build) ?? ""}`;
   const addBill = (notation: string | undefined): void => {
     for (const entry of notation ? managedBy(requestOf(notation, "platform"), project, loader) : [])
       versions.set(...entry);
   };
-  if (project.plugins.has(SPRING_BOOT) && project.plugins.has("io.spring.dependency-management")) addBill(bootBill);
+  if (project.plugins.has(SPRING_BOOT) && project.plugins.has("io.spring.dependency-management")) addBill(bootBill());
   const own: Request[] = [];
   for (const statement of project.statements.filter(({ blocks }) => blocks.includes("dependencyManagement"))) {
     const kind = /^(mavenBom|dependency)\b/.exec(statement.text)?.[0];
     const rest = partOf(statement, kind?.length ?? 0);
     const notation = kind && project.textOf(inside(rest, /^$/) ?? rest, statement);
-    if (kind === "mavenBom") addBill(rest.text.includes("BOM_COORDINATES") ? bootBill : notation);
+    if (kind === "mavenBom") addBill(rest.text.includes("BOM_COORDINATES") ? bootBill() : notation);
     else if (notation) own.push(requestOf(notation, "constraint"));
   }
   for (const request of own) versions.set(moduleOf(request), request.version);

@@ -76,10 +76,15 @@ function goesOn({ text }: Code, shape: string, lineEnd: number): boolean {
 function withoutGuards(written: Code, closed: Block | undefined): [string[], Code] {
   const guards: string[] = [];
   const otherwise = oppositeOf(closed?.heads ?? []);
-  let code = partOf(written, PARAMETERS.exec(written.text)?.[0].length ?? 0);
+  let code = withoutParameters(written);
   for (let guard; (guard = GUARD.exec(outlineOf(code.text))?.[0]); code = partOf(code, guard.length))
     guards.push(guard === "else" && otherwise ? otherwise : code.text.slice(0, guard.length));
   return [guards, code];
+}
+
+/** Of a closure. */
+export function withoutParameters(code: Code): Code {
+  return partOf(code, PARAMETERS.exec(code.text)?.[0].length ?? 0);
 }
 
 export function isConditional({ blocks }: Statement): boolean {

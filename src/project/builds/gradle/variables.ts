@@ -6,7 +6,7 @@ import type { Step } from "./project-blocks.js";
 import { CONDITION } from "./statements.js";
 
 const ASSIGNMENT =
-  /^((?:(?:def|va[lr]|const|final|static|public|private|internal|String|int|Integer|JavaVersion)\s+)*)([\w.]+(?:\[["'][\w.-]+["']\])?)(?:\s*:\s*[\w.]+\??)?(?:\s*=(?!=)|(\s+by\s+extra)(?=\())/;
+  /^((?:(?:def|va[lr]|const|final|static|public|private|internal|String|int|Integer|JavaVersion)\s+)*)([\w.]+(?:\[["'][\w.-]+["']\])?)(?:\s*:\s*[\w.]+\??)?(?:\s*(?:=(?!=)|\+(?==\s*\[))|(\s+by\s+extra)(?=\())/;
 const EXTRA = /^(?:(?:rootProject|project)\.)?(?:ext|extra)\b/;
 const HOLDER = /^(buildscript|java|((rootProject|project)\.)?(ext|extra)(\.apply)?)$/;
 const CLASS = /\b(?:class|object|interface)\s+(\w+)/;
@@ -66,7 +66,7 @@ export class Variables {
     if (step.inheritedFrom === undefined) return assign(name, isSure);
     if (step.inheritedFrom === "") assign(`root ${name}`, isSure);
     // gradle.properties gives each project a value of its own, which hides its parent's.
-    if (isExtra || name.includes(".")) assign(name, isSure && !this.given.has(name));
+    if (isExtra || name.includes(".") || this.changes.has(name)) assign(name, isSure && !this.given.has(name));
   }
 
   private assign(name: string, code: Code, at: number, isSure: boolean): void {
