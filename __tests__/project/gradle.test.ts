@@ -392,6 +392,12 @@ test("tests see the test fixtures that they ask for, and a platform project give
   expect([view.jars, view.find("p.Fixture")]).toEqual([["c-1.jar"], "lib/src/testFixtures/java/p/Fixture.java"]);
 });
 
+test("a project that the settings include in a loop is found by its script", () => {
+  const files = { "settings.gradle": "names.each { include it }", "lib/build.gradle": "" };
+  const view = project("dependencies { api project(':lib') }", files, sources("lib/src/main/java", "p.B")).from(MAIN);
+  expect([view.find("p.B"), view.find("p.T")]).toEqual(["lib/src/main/java/p/B.java", undefined]);
+});
+
 test("buildSrc is no subproject", () => {
   const files = { "settings.gradle": "", "buildSrc/build.gradle": "", ...sources("buildSrc/src/main/java", "p.A") };
   expect(project("subprojects { sourceCompatibility = 21 }", files).from(`buildSrc/${MAIN}`).level).toBeUndefined();

@@ -53,6 +53,9 @@ export class GradleBuild {
 
   projectNamed(given: string): GradleProject | undefined {
     const name = absolute(given);
+    // Settings may compute what they include.
+    const usual = path.join(this.root, ...name.split(":"));
+    if (!this.settings.folders.has(name) && this.fileIn(usual, BUILD_SCRIPTS)) this.settings.folders.set(name, usual);
     const folder = this.settings.folders.get(name);
     return folder === undefined ? undefined : cached(this.projects, name, () => this.readProject(name, folder));
   }
