@@ -18,6 +18,14 @@ class Main {
         return entry.getValue() instanceof String s ? s.length() : 0;
     }
 
+    Object assigned(java.rmi.RemoteException remote, Exception same) {
+        if (same.getCause() instanceof IOException) { // unsafe: may give another value
+            remote.detail = null;
+            return (IOException) same.getCause();
+        }
+        return null;
+    }
+
     int replaced(Map.Entry<String, Object> entry) {
         if (entry.getValue() instanceof String) { // unsafe: may give another value
             entry.setValue("other");

@@ -59,6 +59,8 @@ export interface MethodSignature {
 
 export interface MethodDeclaration extends Declaration {
   readonly signature: MethodSignature;
+  /** For a generated getter, the name of the field that it returns. */
+  readonly returnedField?: string;
 }
 
 /** What an annotation processor may add to a class. */

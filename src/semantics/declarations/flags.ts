@@ -15,8 +15,6 @@ export const SEALED = 0x20000;
 const NON_SEALED = 0x40000;
 /** A field whose initializer has the form of a constant expression. */
 export const MAY_BE_CONSTANT = 0x80000;
-/** A generated method that only returns a field. */
-export const PLAIN_GETTER = 0x100000;
 
 export const ACCESS = PUBLIC | PRIVATE | PROTECTED;
 

@@ -1,7 +1,7 @@
 // The getters and loggers that Lombok generates unless a lombok.config renames them: see symbols/generated-members.ts.
 import type { Node } from "../../syntax/index.js";
 import { NOWHERE, type FieldDeclaration, type MethodDeclaration, type TypeReference } from "./declaration.js";
-import { FINAL, PLAIN_GETTER, PRIVATE, PUBLIC, STATIC } from "./flags.js";
+import { FINAL, PRIVATE, PUBLIC, STATIC } from "./flags.js";
 import { impliedMethod } from "./implied-members.js";
 import { annotationNamed, annotationsOf, simpleName } from "./lombok-annotations.js";
 import { compiledReference, NONE, referenceTo, withDimensions } from "./type-reference.js";
@@ -36,7 +36,7 @@ export function usualGetter(body: Node, members: readonly Node[], name: string):
     for (const declarator of field.declarators) {
       const type = withDimensions(referenceTo(field.type), declarator.dimensions);
       if (getterName(declarator.name.text, type) === name)
-        return impliedMethod(name, PUBLIC | PLAIN_GETTER, NONE, type);
+        return { ...impliedMethod(name, PUBLIC, NONE, type), returnedField: declarator.name.text };
     }
   }
   return undefined;

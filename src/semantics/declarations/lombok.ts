@@ -36,7 +36,7 @@ export function lombokClassFlags(declaration: Node): number {
 export function lombokFlags(member: Node, owner: Node | undefined): number {
   if (annotationNamed(owner, "UtilityClass")) return STATIC;
   if (member.kind !== "FieldDeclaration" || member.hasModifier("static")) return 0;
-  const defaults = annotationNamed(owner, "Value") ? "PRIVATE true" : annotationNamed(owner, "FieldDefaults")?.text;
+  const defaults = annotationNamed(owner, "FieldDefaults")?.text ?? (annotationNamed(owner, "Value") && "PRIVATE true");
   if (!defaults) return 0;
   const keepsAccess =
     annotationNamed(member, "PackagePrivate") || ["public", "protected"].some((access) => member.hasModifier(access));

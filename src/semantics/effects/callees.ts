@@ -1,5 +1,6 @@
 import { type Expression, type Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
+import { fieldBehind } from "../symbols/member-symbols.js";
 import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import type { Knowledge } from "./knowledge.js";
 import { mentionsOf, variableOf } from "./mentions.js";
@@ -46,7 +47,7 @@ function isDeclaredOnce(method: MethodSymbol, call: Node): boolean {
   const extending = new RegExp(
     `\\bextends\\s+[\\w.]*\\b${method.owner.name.split(".").at(-1)!.replaceAll("$", "\\$")}\\b`,
   );
-  return headers.length === 1 && !extending.test(call.source.text);
+  return headers.length === (fieldBehind(method) ? 0 : 1) && !extending.test(call.source.text);
 }
 
 function isInFinalClass(call: Node, method: MethodSymbol, { types }: Knowledge): boolean {

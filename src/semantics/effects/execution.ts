@@ -1,5 +1,5 @@
 import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
-import { isGeneratedGetter } from "../symbols/member-symbols.js";
+import { fieldBehind } from "../symbols/member-symbols.js";
 import type { Call, CallNode, ClassSymbol, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
@@ -303,7 +303,7 @@ function isConcatenation(node: Node): node is Node<"BinaryExpression" | "Assignm
 /** Lombok's getters, and the members that the compiler writes for enums and records, only read. */
 function isGenerated(method: MethodSymbol, callee: Callee | undefined): boolean {
   const { owner, name } = method;
-  if (isGeneratedGetter(method)) return true;
+  if (fieldBehind(method)) return true;
   if (owner.kind === "enum") return !callee && (name === "values" || name === "valueOf");
   return owner.kind === "record" && owner.origin === "source" && !callee;
 }

@@ -2,7 +2,7 @@ import type { Expression, Node } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
 import { guarded } from "../model/undecided.js";
 import { identifiersSpelled } from "../name-search.js";
-import type { FieldInfo } from "../symbols/member-symbols.js";
+import { fieldBehind, type FieldInfo } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { resultsOf } from "../returns.js";
 import { parameterAt, receiverOf } from "./callees.js";
@@ -98,6 +98,8 @@ function sourcesOfResult(node: Node<"MethodInvocation">, known: Knowledge): Node
     if (receiver && WRAPS_RECEIVER.test(name)) return [receiver];
     if (owner.packageName === "java.util") return [];
   }
+  const field = fieldBehind(call.method);
+  if (field) return [field.declaration ?? declarationElsewhere(field) ?? []].flat();
   const callee = known.types.sourceOf(call.method);
   return callee ? resultsOf(callee) : [];
 }

@@ -1,10 +1,12 @@
 import { withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
-import { isField } from "../flow/variable-uses.js";
+import { isField, storedInto } from "../flow/variable-uses.js";
+import { fieldBehind } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
-import { calleeOf, receiverOf } from "./callees.js";
+import { calleeOf, mayBeOverridden, receiverOf } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
 import { changeOfElements, changeOfMapping } from "./element-changes.js";
-import { mayRunCode, searchExecution } from "./execution.js";
+import { searchExecution } from "./execution.js";
+import { isJdkClass } from "./jdk-contracts.js";
 import { changeOfKey } from "./key-changes.js";
 import type { Knowledge } from "./knowledge.js";
 import { assignmentsTo, declarationIfPrivate, isInInitialization, storeInto, variableOf } from "./mentions.js";
@@ -125,9 +127,11 @@ function ofResult(node: Node<"MethodInvocation">, during: Stretch, known: Knowle
   }
   const key = `${method.owner.name}#${method.name}`;
   if (key === "java.util.Optional#get") return undefined;
-  if (receiver && receiver.kind !== "This" && HOLDERS.has(key) && !mayRunCode(during))
+  if (receiver && HOLDERS.has(key) && isIdle(during, known))
     if (overridesInSight(receiver, method.name, node.source, known).length === 0) return undefined;
   if (known.types.calls(node, "java.util.Iterator#next").yes) return evaluatedAnew(node, true);
+  const behind = fieldBehind(method);
+  if (behind && !mayBeOverridden(node, method, known)) return ofField(behind, during, known);
   const callee = calleeOf(node, method, known);
   const isAccessor = method.owner.fields.some(({ name }) => name === method.name) && method.parameterTypes.length === 0;
   if (method.owner.kind === "record" && method.owner.origin === "source" && isAccessor && !callee) return undefined;
@@ -136,4 +140,19 @@ function ofResult(node: Node<"MethodInvocation">, during: Stretch, known: Knowle
   const isOwn = result?.kind === "Identifier" || (result?.kind === "FieldAccess" && result.object.kind === "This");
   const field = isOwn ? variableOf(result, known) : undefined;
   return field && isField(field) ? ofField(field, during, known) : evaluatedAnew(node, false);
+}
+
+/** Whether the stretch makes no call, written or implied, and assigns only locals. */
+function isIdle(during: Stretch, known: Knowledge): boolean {
+  const acts = (node: Node): boolean => {
+    if (node.is("MethodInvocation", "ObjectCreationExpression", "Resource")) return true;
+    const read = node.kind === "FieldAccess" ? variableOf(node, known) : undefined;
+    // The first use of a static field initializes its class (JLS 12.4.1).
+    if (read?.hasModifier("static") && !isJdkClass(read.owner!.name)) return !known.types.constant(node as Expression);
+    const target = storedInto(node);
+    const variable = target?.kind === "Identifier" ? variableOf(target, known) : undefined;
+    return target !== undefined && (!variable || isField(variable));
+  };
+  const inspect = (node: Node): Change | undefined => (acts(node) ? { certain: true, reason: "code runs" } : undefined);
+  return !searchExecution(during, { subject: "it", verb: "change", staticOwner: undefined, inspect }, known);
 }

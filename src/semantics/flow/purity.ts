@@ -1,7 +1,7 @@
 import { walk, type Expression, type Node } from "../../syntax/index.js";
 import { NO, unknown, YES, type Answer } from "../answer.js";
 import { isBoxName } from "../model/conversions.js";
-import { isGeneratedGetter } from "../symbols/member-symbols.js";
+import { fieldBehind } from "../symbols/member-symbols.js";
 import type { MethodSymbol, TypeQuestions } from "../type-questions.js";
 import { isPureJdkMethod } from "./jdk-methods.js";
 import { and, every } from "./logic.js";
@@ -63,7 +63,7 @@ function isPlainGetter(method: MethodSymbol, types: TypeQuestions): boolean {
   const { owner } = method;
   const isFixed = owner.hasModifier("final") || ["private", "static", "final"].some((word) => method.hasModifier(word));
   if (!isFixed || method.parameterTypes.length > 0 || method.hasModifier("synchronized")) return false;
-  if (isGeneratedGetter(method)) return true;
+  if (fieldBehind(method)) return true;
   const declaration = types.sourceOf(method);
   if (!declaration)
     return (

@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/index.js";
 import type { Answer } from "../answer.js";
 import { CONSTRUCTOR, type FieldDeclaration, type MethodDeclaration } from "../declarations/declaration.js";
-import { ENUM, flagOf, PLAIN_GETTER, STATIC, VARARGS } from "../declarations/flags.js";
+import { ENUM, flagOf, STATIC, VARARGS } from "../declarations/flags.js";
 import type { Type, TypeVariable } from "../model/types.js";
 import { decide } from "../model/undecided.js";
 import { resolveType } from "../names/resolve-type.js";
@@ -75,8 +75,10 @@ export class MethodInfo implements MethodSymbol, Signature {
   }
 }
 
-export function isGeneratedGetter(method: MethodSymbol): boolean {
-  return ((method as MethodInfo).flags & PLAIN_GETTER) !== 0;
+/** The field that a generated getter returns; undefined for any other method. */
+export function fieldBehind(method: MethodSymbol): FieldInfo | undefined {
+  const { owner, declared } = method as MethodInfo;
+  return declared.returnedField === undefined ? undefined : owner.declaredField(declared.returnedField);
 }
 
 export class FieldInfo implements VariableSymbol {
