@@ -1,3 +1,5 @@
+import { cached } from "../../cached.js";
+
 /** A stretch of a Groovy or Kotlin script, with comments blanked. It is never run, only matched against the usual forms. */
 export interface Code {
   readonly text: string;
@@ -8,24 +10,31 @@ export interface Code {
 const STRING_OR_COMMENT =
   /"""[^]*?"""|'''[^]*?'''|"(?:\\.|\$\{[^}\n]*\}|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(\/\/.*|\/\*[^]*?\*\/)|\/(?<=[(,~=] ?\/)(?:\\.|[^/\\\n])+\//g;
 
+// A root script is gone through again for each of its projects.
+const shapes = new Map<string, string>();
+const outlines = new Map<string, string>();
+const strings = new Map<string, readonly string[]>();
+
 export function withoutComments(text: string): string {
   return text.replace(STRING_OR_COMMENT, (all, comment?: string) => (comment ? " ".repeat(all.length) : all));
 }
 
 /** The text with its strings blanked, so that what they hold is not taken for code. */
 export function shapeOf(text: string): string {
-  return text.replace(STRING_OR_COMMENT, (all) => "_".repeat(all.length));
+  return cached(shapes, text, () => text.replace(STRING_OR_COMMENT, (all) => "_".repeat(all.length)));
 }
 
 /** The shape with the inside of all brackets blanked too: `f(a, b), c` gives `f(____), c`. */
 export function outlineOf(text: string): string {
   let depth = 0;
-  return shapeOf(text).replace(/[^()[\]{}]+|./g, (part) => {
-    if (")]}".includes(part)) depth--;
-    const shown = depth > 0 ? "_".repeat(part.length) : part;
-    if ("([{".includes(part)) depth++;
-    return shown;
-  });
+  return cached(outlines, text, () =>
+    shapeOf(text).replace(/[^()[\]{}]+|./g, (part) => {
+      if (")]}".includes(part)) depth--;
+      const shown = depth > 0 ? "_".repeat(part.length) : part;
+      if ("([{".includes(part)) depth++;
+      return shown;
+    }),
+  );
 }
 
 /** Without the space around it. */
@@ -53,8 +62,10 @@ export function inside(code: Code, callee: RegExp): Code | undefined {
 }
 
 /** The string literals in some code, as written between their quotes. */
-export function stringsIn(text: string): string[] {
-  return literalsIn({ text, file: "", start: 0 }).map((literal) => literal.text.slice(1, -1));
+export function stringsIn(text: string): readonly string[] {
+  return cached(strings, text, () =>
+    literalsIn({ text, file: "", start: 0 }).map((literal) => literal.text.slice(1, -1)),
+  );
 }
 
 /** With their quotes. */

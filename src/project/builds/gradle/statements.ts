@@ -20,6 +20,7 @@ const UNFINISHED = /(?:[,=]|[^+]\+|<<|\?:|&&|\|\||^else|^(?:else\s+)?if\s*\(_*\)
 const CONTINUATION = /\s*[.?:{]/y;
 const PARAMETERS = /^\w[\w\s,:]*->/;
 const MAX_DEPTH = 100;
+const flatHeads = new WeakMap<readonly string[], string>();
 
 /** Throws if the file cannot be read or its brackets do not match. */
 export function readStatements(file: string): Statement[] {
@@ -93,5 +94,8 @@ export function isConditional({ blocks }: Statement): boolean {
 
 /** The statement with its blocks, but for conditions, before it: `java { srcDir "a" }` reads like `java.srcDir "a"`. */
 export function flattened({ blocks, text }: Pick<Statement, "blocks" | "text">): string {
-  return [...blocks.filter((head) => !CONDITION.test(head)), text].join(".");
+  let heads = flatHeads.get(blocks);
+  if (heads === undefined)
+    flatHeads.set(blocks, (heads = [...blocks.filter((head) => !CONDITION.test(head)), ""].join(".")));
+  return heads + text;
 }
