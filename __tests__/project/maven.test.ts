@@ -91,6 +91,72 @@ describe("the language level", () => {
   });
 });
 
+describe("what Maven gives javac", () => {
+  const level = (value: string) => properties({ "maven.compiler.source": value });
+  const high = properties({ "maven.compiler.source": "17", "project.build.sourceEncoding": "UTF-8" });
+  const plugin = (...content: string[]) => element("build", compilerPlugin(content.join("")));
+  const set = (name: string, value: string) => element(`configuration/${name}`, value);
+  const execution = (id: string, body: string) => element("executions/execution", element("id", id) + body);
+  const profile = (condition: string, text: string, body = level("8")) =>
+    element("profiles/profile", element("id", "old") + element(`activation/${condition}`, text) + body);
+  const args = (...list: string[]) => plugin(set("compilerArgs", list.map((it) => element("arg", it)).join("")));
+  const compile = element("goals/goal", "compile");
+
+  test.each<[string, string[], number]>([
+    ["a profile for later JDKs", [profile("jdk", "[9,)")], 8],
+    ["a profile for a system", [profile("os/family", "unix")], 8],
+    ["a profile for a file that exists", [profile("file/exists", "${basedir}/src")], 8],
+    ["a profile for a file that does not", [profile("file/exists", "gone")], 17],
+    ["a profile for a property", [profile("property/name", "old")], 17],
+    ["a profile unless a value is given", [profile("property", element("name", "a") + element("value", "!b"))], 8],
+    ["a default profile that another displaces", [profile("activeByDefault", "true"), profile("jdk", "!x", "")], 17],
+    ["compiler arguments", [args("--release=${v}"), properties({ v: "11" })], 11],
+    ["a map of arguments", [plugin(set("compilerArguments/source", "8"))], 8],
+    ["a release for too old a plugin", [plugin(element("version", "3.1"), set("release", "21"))], 17],
+    [
+      "a lower level for some folders",
+      [plugin(execution("a", compile + set("compileSourceRoots/a", "b") + set("release", "8")))],
+      8,
+    ],
+    [
+      "a default execution that is off",
+      [plugin(execution("default-compile", element("phase", "none")), execution("a", compile + set("release", "21")))],
+      21,
+    ],
+  ])("with %s", (_, body, expected) => {
+    expect(project([high, ...body]).from(MAIN).level).toBe(expected);
+  });
+
+  test.each([
+    ["-Dmaven.compiler.source=11", 11],
+    ["-B -Pother,old", 8],
+    ["--define\nlegacy", 8],
+    ["-Dlegacy -P !old", 17],
+    ["# -Pold", 17],
+  ])("with %j in maven.config", (options, expected) => {
+    const tree = project([high, profile("property/name", "legacy")], { ".mvn/maven.config": options });
+    expect(tree.from(MAIN).level).toBe(expected);
+  });
+
+  const [release, own] = [set("release", "21"), element("inherited", "false")];
+  test.each([
+    ["a plugin that is not inherited", plugin(own, release), "", 17],
+    ["an execution that is not inherited", plugin(execution("default-compile", own + release)), "", 17],
+    ["an overriding configuration", plugin(release), plugin('<configuration combine.self="override"/>'), 17],
+    ["an empty element", plugin(set("release", "8")), plugin(set("release", "")), 8],
+  ])("with a parent and %s", (_, above, below, expected) => {
+    expect(project([parent("x:base:1"), high, below], installed("x:base:1", above)).from(MAIN).level).toBe(expected);
+  });
+
+  test.each([
+    ["an argument", args("-encoding", "GBK"), "GBK"],
+    ["the plugin's property", properties({ encoding: "GBK" }), "GBK"],
+    ["no profiles that disagree", profile("os/family", "unix", properties({ encoding: "GBK" })), undefined],
+  ])("as the encoding comes from %s", (_, body, encoding) => {
+    expect(project([high, body]).from(MAIN).encoding).toBe(encoding);
+  });
+});
+
 describe("dependencies", () => {
   test("are transitive by scope, in Maven's order", () => {
     const own = [

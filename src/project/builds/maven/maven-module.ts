@@ -5,16 +5,18 @@ import { compilerEncoding, compilerLevel, pluginsNamed } from "./compiler-settin
 import { resolveGraph, warnOfMissing } from "./dependency-graph.js";
 import type { PomLoader } from "./pom-loader.js";
 import { keyOf, type Dependency, type Pom } from "./pom.js";
+import { possibleModels } from "./profiles.js";
 
 const DOWNLOAD = "mvn dependency:resolve";
 const MAIN_SCOPES = ["compile", "provided", "system"];
 const TEST_SCOPES = [...MAIN_SCOPES, "runtime", "test"];
 
 export function mavenModule(pom: Pom, loader: PomLoader, warnings: Warnings): BuildModule {
+  const models = possibleModels(pom, warnings);
   const sourceSet = (isTest: boolean): SourceSet => ({
     folders: sourceFolders(pom, isTest),
-    ...compilerLevel(pom, isTest),
-    encoding: compilerEncoding(pom, isTest),
+    ...compilerLevel(models, isTest),
+    encoding: compilerEncoding(models, isTest),
     dependencies: () => dependenciesOf(pom, isTest, loader, warnings),
   });
   return { buildFile: pom.file, folder: pom.folder, sourceSets: [sourceSet(false), sourceSet(true)] };

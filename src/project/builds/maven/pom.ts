@@ -29,6 +29,7 @@ export class Pom {
     readonly project: XmlElement,
     readonly parent: Pom | undefined,
     profiles = project.all("profiles/profile").filter(isActiveByDefault),
+    private readonly defines: ReadonlyMap<string, Value> | undefined = parent?.defines,
   ) {
     this.folder = path.dirname(project.file.path);
     this.layers = [...profiles.toReversed(), project, ...(parent?.layers ?? [])];
@@ -60,7 +61,11 @@ export class Pom {
   }
 
   valueOf(element: XmlElement | undefined): Value | undefined {
-    return interpolate(element?.value, (name) => this.lookup(name));
+    return this.expand(element?.value);
+  }
+
+  expand(value: Value | undefined): Value | undefined {
+    return interpolate(value, (name) => this.lookup(name));
   }
 
   property(name: string): Value | undefined {
@@ -96,7 +101,7 @@ export class Pom {
   private lookup(name: string): Value | undefined {
     const modelPath = name.replace(/^(project|pom)\./, "").replaceAll(".", "/");
     if (modelPath === "basedir") return unsited(this.folder);
-    const property = this.declared(name)?.value;
+    const property = this.defines?.get(name) ?? this.declared(name)?.value;
     return /^(project|pom)\./.test(name)
       ? (this.inModel(modelPath) ?? property)
       : (property ?? this.inModel(modelPath));
