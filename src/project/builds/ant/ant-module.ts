@@ -1,11 +1,13 @@
 import path from "node:path";
 import { cached } from "../../cached.js";
 import { jarsMatching } from "../../compiled/jar-search.js";
+import { isInside } from "../../files/folders.js";
 import type { Listings } from "../../listings.js";
 import type { Warnings } from "../../warnings.js";
 import type { BuildModule, Dependencies, SourceSet } from "../build-module.js";
-import type { Value } from "../build-text.js";
+import { unsited, type Value } from "../build-text.js";
 import { lowestLevel, settingsOf } from "../language-level.js";
+import { optionAmong, soleEncoding } from "../maven/javac-options.js";
 import type { XmlElement } from "../xml.js";
 import { AntScript } from "./ant-script.js";
 
@@ -17,16 +19,19 @@ export function antModule(buildFile: string, listings: Listings, warnings: Warni
 
 class CompileTasks {
   private readonly tasks: XmlElement[];
-  /** `<javac>` under `<presetdef name="javac">`, which gives the others their defaults. */
-  private readonly preset: XmlElement | undefined;
+  /** The `<javac>` under each `<presetdef>`, by its name. It gives the tasks of that name their defaults. */
+  private readonly presets = new Map<string | undefined, XmlElement>();
 
   constructor(
     private readonly script: AntScript,
     private readonly listings: Listings,
   ) {
-    const presets = script.elements.filter((it) => it.name === "presetdef" && it.attribute("name")?.text === "javac");
-    this.preset = presets[0]?.all("javac")[0];
-    this.tasks = script.elements.filter((it) => it.name === "javac" && it !== this.preset);
+    for (const preset of script.elements.filter((it) => it.name === "presetdef"))
+      for (const task of preset.all("javac")) cached(this.presets, preset.attribute("name")?.text, () => task);
+    const defaults = [...this.presets.values()];
+    this.tasks = script.elements.filter(
+      (it) => (it.name === "javac" || this.presets.has(it.name)) && !defaults.includes(it),
+    );
   }
 
   /** Tasks that compile the same folders make one source set. */
@@ -34,25 +39,43 @@ class CompileTasks {
     const byFolders = new Map<string, XmlElement[]>();
     for (const task of this.tasks) cached(byFolders, this.foldersOf(task).join("\n"), () => []).push(task);
     return [...byFolders.values()].map((tasks) => {
+      const folders = this.foldersOf(tasks[0]!);
+      // A task whose folders are unknown may compile these too.
+      const overlaps = (others: string[]): boolean =>
+        others.length === 0 || others.some((other) => folders.some((folder) => isInside(other, folder)));
+      const sharing = this.tasks.filter((task) => overlaps(this.foldersOf(task)));
       const options = (...names: string[]): (Value | undefined)[] =>
-        tasks.flatMap((task) => names.map((name) => this.option(task, name)));
+        sharing.flatMap((task) => names.flatMap((name) => this.option(task, name)));
       return {
-        folders: this.foldersOf(tasks[0]!),
-        level: lowestLevel(options("release", "source")),
+        folders,
+        level: options("release", "source").includes(undefined) ? undefined : lowestLevel(options("release", "source")),
         levelSettings: settingsOf(options("release", "source", "target")),
-        encoding: this.option(tasks[0]!, "encoding")?.text,
+        encoding: soleEncoding(options("encoding")),
         dependencies: () => this.dependenciesOf(tasks),
       };
     });
   }
 
-  private option(task: XmlElement, name: string): Value | undefined {
-    const holder = [task, this.preset].find((element) => element?.attribute(name));
-    return holder ? this.script.attribute(holder, name) : this.script.property(`ant.build.javac.${name}`);
+  /** The values that javac may get. Undefined stands for one that is stated and cannot be told. */
+  private option(task: XmlElement, name: string): (Value | undefined)[] {
+    const { script } = this;
+    const layers = [task, this.presets.get(task.name) ?? []].flat();
+    const args = layers
+      .flatMap((it) => it.all("compilerarg"))
+      .flatMap((it) => it.attribute("value") ?? it.attribute("line") ?? []);
+    const holder = layers.find((element) => element.attribute(name));
+    const general = /source|target/.test(name) ? unsited(`\${ant.build.javac.${name}}`) : undefined;
+    const stated = (holder ? script.writtenInCalls(holder, name) : [general]).flatMap((written) => {
+      const known = script.possible(written).filter(({ text }) => !text.includes("@{"));
+      return holder && known.length === 0 ? [undefined] : known;
+    });
+    const sole = (word: Value): Value | undefined => script.possible(word).find((_, __, all) => all.length === 1);
+    return [...stated, ...script.possible(optionAmong(name, args, sole))];
   }
 
   private foldersOf(task: XmlElement): string[] {
-    return [...this.script.locations(task, "srcdir"), ...task.all("src").flatMap((it) => this.groupsOf(it).flat())];
+    const holder = task.attribute("srcdir") ? task : (this.presets.get(task.name) ?? task);
+    return [...this.script.locations(holder, "srcdir"), ...task.all("src").flatMap((it) => this.groupsOf(it).flat())];
   }
 
   /** Another task's output folder stands for its sources, which are never stale. */
