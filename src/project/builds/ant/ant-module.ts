@@ -6,8 +6,8 @@ import type { Listings } from "../../listings.js";
 import type { Warnings } from "../../warnings.js";
 import type { BuildModule, Dependencies, SourceSet } from "../build-module.js";
 import { unsited, type Value } from "../build-text.js";
+import { optionAmong, soleEncoding } from "../javac-options.js";
 import { lowestLevel, settingsOf } from "../language-level.js";
-import { optionAmong, soleEncoding } from "../maven/javac-options.js";
 import type { XmlElement } from "../xml.js";
 import { AntScript } from "./ant-script.js";
 

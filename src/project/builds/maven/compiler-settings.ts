@@ -1,4 +1,5 @@
 import type { Value } from "../build-text.js";
+import { optionAmong, soleEncoding } from "../javac-options.js";
 import {
   levelOf,
   lowestLevel,
@@ -8,7 +9,6 @@ import {
   type LevelSetting,
 } from "../language-level.js";
 import type { XmlElement } from "../xml.js";
-import { optionAmong, soleEncoding } from "./javac-options.js";
 import { isProjectPom } from "./pom-loader.js";
 import { Pom } from "./pom.js";
 import { compareVersions } from "./versions.js";

@@ -35,7 +35,12 @@ export function possibleModels(pom: Pom, warnings: Warnings): Pom[] {
     const used = active.length > 0 ? active : profiles.filter((it) => it.text("activation/activeByDefault") === "true");
     return new Pom(project, parent && model(parent, jdk, isItsSystem), used, defines);
   };
-  return [...JDKS.map((jdk) => model(pom, jdk, false)), model(pom, JDKS.at(-1)!, true)];
+  const models = [...JDKS.map((jdk) => model(pom, jdk, false)), model(pom, JDKS.at(-1)!, true)];
+  return models.filter((it, index) => models.findIndex((other) => hasSameLayers(it, other)) === index);
+}
+
+function hasSameLayers({ layers }: Pom, other: Pom): boolean {
+  return layers.length === other.layers.length && layers.every((layer, index) => layer === other.layers[index]);
 }
 
 function negatable(written: string, test: (text: string) => boolean): boolean {

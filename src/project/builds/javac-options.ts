@@ -1,4 +1,4 @@
-import { unsited, valueAt, type Value } from "../build-text.js";
+import { unsited, valueAt, type Value } from "./build-text.js";
 
 /** The last value of an option such as `source` among javac's arguments, as that is the one that javac takes. */
 export function optionAmong(name: string, args: Value[], expand: (it: Value) => Value | undefined): Value | undefined {
