@@ -46,9 +46,10 @@ class CompileTasks {
       const sharing = this.tasks.filter((task) => overlaps(this.foldersOf(task)));
       const options = (...names: string[]): (Value | undefined)[] =>
         sharing.flatMap((task) => names.flatMap((name) => this.option(task, name)));
+      const levels = options("release", "source");
       return {
         folders,
-        level: options("release", "source").includes(undefined) ? undefined : lowestLevel(options("release", "source")),
+        level: levels.includes(undefined) ? undefined : lowestLevel(levels),
         levelSettings: settingsOf(options("release", "source", "target")),
         encoding: soleEncoding(options("encoding")),
         dependencies: () => this.dependenciesOf(tasks),

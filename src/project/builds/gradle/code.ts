@@ -54,6 +54,16 @@ export function split(code: Code, separator: RegExp): Code[] {
   return [...parts, partOf(code, from)];
 }
 
+/** What commas part, as in a list or a call. A comma at the end adds nothing. */
+export function itemsOf(code: Code): Code[] {
+  return split(code, /,/g).filter(({ text }) => text);
+}
+
+/** The value of a chain of assignments: in `b = 8`, as the right side of `a = b = 8`, that is the `8`. */
+export function lastAssigned(code: Code): Code {
+  return split(code, /(?<![=!<>])=(?![=~])/g).at(-1)!;
+}
+
 /** What lies between the brackets that end the code, if what comes before them matches `callee`. */
 export function inside(code: Code, callee: RegExp): Code | undefined {
   if (!/[)\]]/.test(code.text.at(-1) ?? "")) return undefined;

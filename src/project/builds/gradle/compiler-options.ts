@@ -1,4 +1,4 @@
-import { outlineOf, partOf, shapeOf, split, type Code } from "./code.js";
+import { lastAssigned, outlineOf, partOf, shapeOf, type Code } from "./code.js";
 import type { Possible } from "./expressions.js";
 import type { GradleProject } from "./gradle-project.js";
 import { sourceSetNames } from "./source-sets.js";
@@ -119,5 +119,5 @@ function valueAfter(rest: Code): Code {
   const end = outlineOf(rest.text)
     .replace(/\(_*\)|\[_*\]|\{_*\}/g, (it) => "_".repeat(it.length))
     .search(/[)\]},;]|<<|$/);
-  return split(partOf(rest, 0, end), /(?<![=!<>])=(?![=~])/g).at(-1)!;
+  return lastAssigned(partOf(rest, 0, end));
 }

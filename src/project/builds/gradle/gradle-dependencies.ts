@@ -1,7 +1,7 @@
 import path from "node:path";
 import { jarsMatching } from "../../compiled/jar-search.js";
 import type { Listings } from "../../listings.js";
-import { inside, partOf, split, stringsIn, type Code } from "./code.js";
+import { inside, itemsOf, partOf, split, stringsIn, type Code } from "./code.js";
 import {
   classPathAdditions,
   compileConfigurations,
@@ -109,7 +109,7 @@ export class DeclaredDependencies {
 
   /** Returns whether the declaration was understood. */
   private addAll(code: Code, declaration: Declaration): boolean {
-    const parts = split(code, /,/g).filter(({ text }) => text);
+    const parts = itemsOf(code);
     const fields = new Map(parts.map((part) => split(part, /[:=]/g)).map(([key, value]) => [key!.text, value]));
     // Kotlin may leave the keys out: `implementation("group", "name", "1")`.
     if (parts.length > 1 && parts.every(({ text }) => /^"[^":]*"$/.test(text)))

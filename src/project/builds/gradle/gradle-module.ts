@@ -71,8 +71,7 @@ function dependenciesOf(project: GradleProject, sourceSet: string, build: Gradle
   const resolved = libraries
     .filter(({ version }) => version !== undefined)
     .map((dependency) => {
-      const ending = `${dependency.classifier && "-"}${dependency.classifier}.jar`;
-      const jar = dependency.type === "pom" ? undefined : metadata.loader.repository.find(dependency, ending);
+      const jar = dependency.type === "pom" ? undefined : metadata.loader.repository.jarOf(dependency);
       return { dependency, module: undefined, jar };
     });
   warnOfMissing(resolved, DOWNLOAD, warnings);

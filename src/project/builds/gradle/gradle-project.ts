@@ -1,5 +1,5 @@
 import type { Value } from "../build-text.js";
-import { inside, literalsIn, split, type Code } from "./code.js";
+import { inside, itemsOf, literalsIn, type Code } from "./code.js";
 import { textOf, type Possible } from "./expressions.js";
 import type { Step } from "./project-blocks.js";
 import type { Statement } from "./statements.js";
@@ -40,7 +40,7 @@ export class GradleProject {
   /** Of a text, or of a list of texts or a variable that holds one. */
   textsOf(code: Code, statement: Statement): string[] | undefined {
     const list = inside(code, /^(listOf)?$/);
-    const items = list ? split(list, /,/g).filter(({ text }) => text) : [code];
+    const items = list ? itemsOf(list) : [code];
     return items
       .map((item) => this.textOf(item, statement) ?? this.textOf({ ...item, text: `${item.text}.${ITEMS}` }, statement))
       .reduce<string[] | undefined>((all, text) => (all && text ? [...all, ...text.split("\n")] : undefined), []);

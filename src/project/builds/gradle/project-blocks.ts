@@ -1,4 +1,4 @@
-import { inside, outlineOf, partOf, split, stringsIn, type Code } from "./code.js";
+import { inside, itemsOf, outlineOf, partOf, split, stringsIn, type Code } from "./code.js";
 import { withoutParameters, type Statement } from "./statements.js";
 
 /** A statement as one project meets it, without the blocks that direct it there. */
@@ -101,14 +101,7 @@ function projectsIn(code: Code, from: readonly string[]): Choice | undefined {
   const [whole, ...removed] = split(code, /\s-\s/g);
   if (removed.length > 0) return (it) => all([...among([whole!], it), ...among(removed, it).map(not)]);
   const list = inside(code, /^(listOf|setOf)?$/);
-  if (list && /\bproject\s*\(/.test(list.text))
-    return (it) =>
-      any(
-        among(
-          split(list, /,/g).filter((part) => part.text),
-          it,
-        ),
-      );
+  if (list && /\bproject\s*\(/.test(list.text)) return (it) => any(among(itemsOf(list), it));
   const filter = /\.(?:findAll|filter|matching)\s*\{(_*)\}$/d.exec(outlineOf(text));
   const unfiltered = filter && projectsIn(partOf(code, 0, filter.index), from);
   if (unfiltered)

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readBuildFile } from "../build-text.js";
-import { inside, partOf, split, stringsIn } from "./code.js";
+import { inside, itemsOf, partOf, split, stringsIn } from "./code.js";
 import type { Doubt } from "./compiler-settings.js";
 import { configurationAt, configurationOf } from "./configurations.js";
 import type { GradleBuild } from "./gradle-build.js";
@@ -81,9 +81,9 @@ function versionsForcedBy(
     const isPlain = replaced === name && replacement.startsWith(`${name}:`) && !replacement.includes("$");
     return name === undefined ? undefined : [[name, isPlain ? replacement.split(":")[2] : undefined]];
   }
-  const notations = split(inside(rest, /^$/) ?? rest, /,/g)
-    .filter(({ text }) => text)
-    .flatMap((it) => build.catalog?.libraries.get(it.text) ?? project.textOf(it, statement));
+  const notations = itemsOf(inside(rest, /^$/) ?? rest).flatMap(
+    (it) => build.catalog?.libraries.get(it.text) ?? project.textOf(it, statement),
+  );
   if (notations.includes(undefined)) return undefined;
   return notations.map((notation) => {
     const [group, artifact, version] = notation!.replace("!!", "").split(":");

@@ -1,3 +1,4 @@
+import { isExcluded } from "../maven/dependency-graph.js";
 import { keyOf } from "../maven/pom.js";
 import { compareVersions } from "../maven/versions.js";
 import type { MetadataReader } from "./module-metadata.js";
@@ -74,8 +75,4 @@ function beats(asked: Request, other: Request | undefined): boolean {
   if (other?.version === undefined || asked.version === undefined) return other?.version === undefined;
   if (!asked.isStrict !== !other.isStrict) return !!asked.isStrict;
   return compareVersions(asked.version, other.version) > 0;
-}
-
-function isExcluded({ group, artifact }: Request, exclusions: readonly string[]): boolean {
-  return [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, "*:*"].some((name) => exclusions.includes(name));
 }

@@ -1,6 +1,6 @@
 import { cached } from "../../cached.js";
 import { unsited, type Value } from "../build-text.js";
-import { inside, partOf, split, type Code } from "./code.js";
+import { inside, itemsOf, lastAssigned, partOf, split, type Code } from "./code.js";
 import { evaluate, textOf, type Possible } from "./expressions.js";
 import type { Step } from "./project-blocks.js";
 import { CONDITION } from "./statements.js";
@@ -73,7 +73,7 @@ export class Variables {
     const values = new Set([...(isSure ? [] : this.valuesOf(name, at)), ...this.evaluate(code, at)]);
     cached(this.changes, name, () => []).push({ at, values: [...values] });
     const entries = inside(code, /^(mapOf|listOf)?$/);
-    const items = (entries ? split(entries, /,/g) : []).filter(({ text }) => text);
+    const items = entries ? itemsOf(entries) : [];
     const texts = items.map((item) => textOf(this.evaluate(item, at)));
     const list = isSure && texts.length > 0 && !texts.includes(undefined) ? unsited(texts.join("\n")) : undefined;
     cached(this.changes, `${name}.${ITEMS}`, () => []).push({ at, values: [list] });
@@ -88,8 +88,7 @@ function assignmentIn(code: Code): [isDeclaration: boolean, name: string, value:
   if (value) return [false, `ext[${key!.text}]`, value];
   const { 0: head, 1: modifiers, 2: name, 3: delegate } = ASSIGNMENT.exec(code.text) ?? [];
   if (head === undefined) return undefined;
-  // In `a = b = 8`, the last is the value.
-  const assigned = split(partOf(code, head.length), /(?<![=!<>])=(?![=~])/g).at(-1)!;
+  const assigned = lastAssigned(partOf(code, head.length));
   return delegate ? [false, `ext.${name}`, assigned] : [modifiers !== "", name!, assigned];
 }
 

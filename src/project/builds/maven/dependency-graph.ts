@@ -46,9 +46,8 @@ export function resolveGraph(
       queue.push([moved, key]);
       continue;
     }
-    const ending = `${dependency.classifier && "-"}${dependency.classifier}.jar`;
     const hasJar = !module && !NOT_CLASSES.test(dependency.type);
-    const jar = hasJar ? (dependency.systemPath ?? repository.find(dependency, ending)) : undefined;
+    const jar = hasJar ? (dependency.systemPath ?? repository.jarOf(dependency)) : undefined;
     resolved.set(key, { dependency, module, jar });
     for (const next of pom ? passedOn(dependency, loader.dependenciesOf(pom, rules.reactor), rules) : [])
       queue.push([next, key]);
@@ -67,16 +66,18 @@ export function warnOfMissing(all: Iterable<Resolved>, remedy: string, warnings:
 }
 
 function passedOn(from: Dependency, own: readonly Dependency[], { managed, scopes }: GraphRules): Dependency[] {
-  const isExcluded = ({ group, artifact }: Dependency): boolean =>
-    [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, "*:*"].some((name) => from.exclusions.includes(name));
   return own
-    .filter((it) => !it.isOptional && /^(compile|runtime|system)$/.test(it.scope!) && !isExcluded(it))
+    .filter((it) => !it.isOptional && /^(compile|runtime|system)$/.test(it.scope!) && !isExcluded(it, from.exclusions))
     .map((it) => {
       const override = managed.get(keyOf(it));
       const exclusions = [...from.exclusions, ...it.exclusions, ...(override?.exclusions ?? [])];
       return { ...it, version: override?.version ?? it.version, scope: override?.scope ?? it.scope, exclusions };
     })
     .filter((it) => scopes.includes(it.scope!));
+}
+
+export function isExcluded({ group, artifact }: Dependency, exclusions: readonly string[]): boolean {
+  return [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, "*:*"].some((name) => exclusions.includes(name));
 }
 
 export function relocated(dependency: Dependency, pom: Pom): Dependency | undefined {

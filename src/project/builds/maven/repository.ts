@@ -42,6 +42,10 @@ export class LocalRepository {
       .find((file) => this.listings.hasFile(file));
   }
 
+  jarOf(dependency: Coordinates & { readonly classifier: string }): string | undefined {
+    return this.find(dependency, `${dependency.classifier && "-"}${dependency.classifier}.jar`);
+  }
+
   /** The version itself or, for a range, the latest one within it that has been downloaded. */
   versionOf({ group, artifact, version }: Coordinates): string | undefined {
     if (version === undefined || !isRange(version)) return version;
