@@ -1,3 +1,4 @@
+import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { isExpression, type Expression, type Node } from "../syntax/index.js";
 import { standsAsExpression } from "./names.js";
@@ -43,7 +44,7 @@ export function changeAround(site: Site, trial: Trial): string | undefined {
       was.kind === "primitive" && is.kind === "primitive" ? trial.after.types.expected(value) : undefined;
     const isBoxed = expected !== undefined && expected.kind !== "primitive";
     const isOperand = user.is("BinaryExpression", "TernaryExpression", "UnaryExpression");
-    const infers = user.is("VariableDeclarator") && /^va[rl]$/.test(user.parent!.child("TypeIdentifier")?.text ?? "");
+    const infers = user.is("VariableDeclarator") && isVarOrVal(user.parent!.child("TypeIdentifier"));
     if (infers || isBoxed || (isOperand && [was.kind, is.kind].includes("primitive")))
       return `a value would be of type \`${is.toString()}\` that is of type \`${was.toString()}\` now`;
   }

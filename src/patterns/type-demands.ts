@@ -1,4 +1,5 @@
 // What the code that takes a value asks of its type, where that is no assignment or call.
+import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { withoutParentheses, type Expression, type Node } from "../syntax/index.js";
 import type { Analysis } from "./trial.js";
@@ -20,7 +21,7 @@ export function refuses(user: Node, value: Expression, was: JavaType, { types, f
       return !is.erasure().isSameAs(was.erasure()).yes && ![was, is].every((type) => SWITCHABLE.includes(`${type}`));
     case "EnhancedForStatement": {
       const element = elementOf(is, types.named("java.lang.Object"));
-      return !element || (!/^va[rl]$/.test(user.type.text) && element.isAssignableTo(types.of(user.type)).no);
+      return !element || (!isVarOrVal(user.type) && element.isAssignableTo(types.of(user.type)).no);
     }
     case "CastExpression":
     case "InstanceofExpression":

@@ -49,11 +49,12 @@ function listed(call: Node<"MethodInvocation">, kind: Kind, file: JavaFile): Con
     return undefined;
   const [first, ...others] = call.arguments.children;
   const array = others.length === 0 && first?.kind === "ArrayCreationExpression" ? first : undefined;
-  const isPlainArray = array !== undefined && listsObjects(array, file) && takesArray(call, file);
+  const isSpread = takesArray(call, file);
+  const isPlainArray = isSpread && array !== undefined && listsObjects(array, file);
   const listing = isPlainArray ? array.value! : call.arguments;
   const elements = listing.children as Expression[];
   // Any other lone array stays behind the list, which shows what is later stored into it.
-  if (!isPlainArray && takesArray(call, file)) return undefined;
+  if (isSpread && !isPlainArray) return undefined;
   return {
     ...NONE,
     kind,

@@ -106,7 +106,7 @@ function readCase(link: Link, subject: Expression, file: JavaFile): PatternCase 
 
 function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstacle {
   if (test.name?.text === GUARD_KEYWORD) return obstacle("in a `case`, a binding named `when` reads as a guard");
-  const written = (test.pattern ?? test.right)?.find("ArrayType", "ScopedTypeIdentifier").find(passesForExpression);
+  const written = partTakenForExpression(test.pattern ?? test.right);
   if (written) return unparsable(written);
   if (test.name ?? test.pattern) {
     const copy = spanOf(test.children[1]!, test);
@@ -115,7 +115,7 @@ function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstac
   const bound = patternFor(test, file, GUARD_KEYWORD);
   if (typeof bound === "object" && "type" in bound) {
     if (bound.doubt) return obstacle(bound.doubt);
-    if (bound.type.find("ArrayType", "ScopedTypeIdentifier").some(passesForExpression)) return unparsable(bound.type);
+    if (partTakenForExpression(bound.type)) return unparsable(bound.type);
     if (bound.edits.every(({ target }) => link.condition.contains(target) || link.consequence.contains(target)))
       return { code: [bound.type, " ", bound.name], copy: bound.type, edits: bound.edits };
   }
@@ -127,8 +127,8 @@ function patternOf(test: TypeTest, link: Link, file: JavaFile): Pattern | Obstac
 }
 
 /** javac takes `case List<?>[] lists` for an expression, and javac 21 also `case Outer<?>.Inner inner`. */
-function passesForExpression(arrayOrMemberType: Node): boolean {
-  return arrayOrMemberType.text.includes("<");
+function partTakenForExpression(pattern: Node | undefined): Node | undefined {
+  return pattern?.find("ArrayType", "ScopedTypeIdentifier").find(({ text }) => text.includes("<"));
 }
 
 function unparsable(type: Node): Obstacle {

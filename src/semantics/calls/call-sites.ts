@@ -33,8 +33,8 @@ function overloadsAt(node: CallSite, lookup: Lookup, typer: Typer): Overloads {
   const { scope } = lookup;
   if (node.kind === "MethodInvocation") {
     const { object, name } = node;
-    const { usesLombok, usesExtensionMethods } = scope.file!.unit.declarations;
-    if (!object && usesLombok && mayCallHelper(node)) throw undecided("Lombok's `@Helper` may redirect the call");
+    const { mayHaveHelpers, usesExtensionMethods } = scope.file!.unit.declarations;
+    if (!object && mayHaveHelpers && mayCallHelper(node)) throw undecided("Lombok's `@Helper` may redirect the call");
     if (!object) return overloadsInScope(name.text, lookup);
     const receiver = receiverOf(node, object, typer);
     if (receiver.kind === "value" && usesExtensionMethods)

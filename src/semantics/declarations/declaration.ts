@@ -105,6 +105,8 @@ export interface FileDeclarations {
   readonly imports: readonly Import[];
   readonly classes: ReadonlyMap<string, ClassDeclaration>;
   readonly usesLombok: boolean;
+  /** Only then can a local class be one of Lombok's `@Helper` classes. */
+  readonly mayHaveHelpers: boolean;
   /** Lombok's `@ExtensionMethod` can turn any call on a value into a call of some static method. */
   readonly usesExtensionMethods: boolean;
 }

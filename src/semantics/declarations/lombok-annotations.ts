@@ -20,6 +20,11 @@ export function annotationNamed(declaration: Node | undefined, name: string): An
   return annotationsOf(declaration).find((annotation) => simpleName(annotation) === name);
 }
 
+/** Whether a type is spelt `var`, or `val` as in Lombok. */
+export function isVarOrVal(type: Node | undefined): boolean {
+  return type?.text === "var" || type?.text === "val";
+}
+
 /** Whether `@Cleanup` closes the local with this name at the end of its scope. */
 export function isCleanedUp(declaredName: Node): boolean {
   return annotationNamed(declaredName.parent?.parent, "Cleanup") !== undefined && namesLombok(declaredName.source.text);

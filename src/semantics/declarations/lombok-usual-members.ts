@@ -6,7 +6,7 @@ import { impliedMethod } from "./implied-members.js";
 import { annotationNamed, annotationsOf, simpleName } from "./lombok-annotations.js";
 import { compiledReference, NONE, referenceTo, withDimensions } from "./type-reference.js";
 
-const LOGGER_CLASSES = new Map([
+export const LOGGER_CLASSES = new Map([
   ["Log", "java.util.logging.Logger"],
   ["Slf4j", "org.slf4j.Logger"],
   ["XSlf4j", "org.slf4j.ext.XLogger"],

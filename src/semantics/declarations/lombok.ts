@@ -4,7 +4,7 @@ import type { Node } from "../../syntax/index.js";
 import type { GeneratedMembers } from "./declaration.js";
 import { FINAL, PRIVATE, STATIC } from "./flags.js";
 import { annotationNamed, annotationsOf, simpleName, type AnnotationNode } from "./lombok-annotations.js";
-import { usualGetter, usualLogger } from "./lombok-usual-members.js";
+import { LOGGER_CLASSES, usualGetter, usualLogger } from "./lombok-usual-members.js";
 import { isClassNode, membersIn } from "./source-class.js";
 
 const ANY = ".*";
@@ -26,7 +26,6 @@ const METHODS = new Map([
   ["Delegate", ANY],
 ]);
 const ACCESSORS = new Set(["Data", "Value", "Getter", "Setter", "With", "Wither", "WithBy"]);
-const LOGGER = /^(?:Log|Slf4j|XSlf4j|Log4j|Log4j2|CommonsLog|JBossLog|Flogger|CustomLog)$/;
 
 export function lombokClassFlags(declaration: Node): number {
   return annotationNamed(declaration, "Value") && !annotationNamed(declaration, "NonFinal") ? FINAL : 0;
@@ -59,11 +58,11 @@ export function generatedByLombok(body: Node): GeneratedMembers | undefined {
     const name = simpleName(annotation);
     const known = METHODS.get(name);
     if (known) methods.push(known, ...namesGivenIn(annotation));
-    if (ACCESSORS.has(name)) methods.push(...accessorsIn(body));
-    if (LOGGER.test(name)) fields.push("log|LOG|logger|LOGGER");
+    if (LOGGER_CLASSES.has(name) || name === "CustomLog") fields.push("log|LOG|logger|LOGGER");
     if (known === BUILDER) classes.push(builderClassOf(annotation), ...namesGivenIn(annotation));
     if (name === "FieldNameConstants") classes.push("Fields", ...namesGivenIn(annotation));
   }
+  if (annotations.some((it) => ACCESSORS.has(simpleName(it)))) methods.push(...accessorsIn(body));
   if (isCompletedByLombok(body)) [methods, fields].forEach((names) => names.push(ANY));
   if (methods.length + fields.length + classes.length === 0) return undefined;
   return {

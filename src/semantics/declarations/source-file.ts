@@ -26,6 +26,7 @@ export function declarationsOf(root: Node<"Program">): FileDeclarations {
     imports,
     classes,
     usesLombok,
+    mayHaveHelpers: usesLombok && text.includes("Helper"),
     usesExtensionMethods: usesLombok && /@[\w.]*ExtensionMethod\b/.test(text),
   };
 }

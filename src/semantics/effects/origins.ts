@@ -54,7 +54,7 @@ function sourcesOf(value: Node, known: Knowledge): Node[] {
 }
 
 function valuesGivenTo(variable: VariableSymbol, use: Node, known: Knowledge): Node[] {
-  const declaration = variable.declaration ?? declarationElsewhere(variable);
+  const declaration = declarationInAnyFile(variable);
   const declarator = declaration?.parent;
   const initializer = declarator?.kind === "VariableDeclarator" ? declarator.value : undefined;
   if (initializer && variable.hasModifier("final")) return [initializer];
@@ -82,9 +82,9 @@ function argumentsFor(name: Node, known: Knowledge): Node[] {
   });
 }
 
-function declarationElsewhere(field: VariableSymbol): Node | undefined {
-  if (field.owner?.origin !== "source") return undefined;
-  const { owner, declared } = field as FieldInfo;
+function declarationInAnyFile(variable: VariableSymbol): Node | undefined {
+  if (variable.declaration || variable.owner?.origin !== "source") return variable.declaration;
+  const { owner, declared } = variable as FieldInfo;
   return owner.place.unit?.nameAt(declared.at);
 }
 
@@ -99,7 +99,7 @@ function sourcesOfResult(node: Node<"MethodInvocation">, known: Knowledge): Node
     if (owner.packageName === "java.util") return [];
   }
   const field = fieldBehind(call.method);
-  if (field) return [field.declaration ?? declarationElsewhere(field) ?? []].flat();
+  if (field) return [declarationInAnyFile(field) ?? []].flat();
   const callee = known.types.sourceOf(call.method);
   return callee ? resultsOf(callee) : [];
 }

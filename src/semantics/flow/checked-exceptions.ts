@@ -1,5 +1,6 @@
 import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { NO, unknown, YES, type Answer, type Unknown } from "../answer.js";
+import { isVarOrVal } from "../declarations/lombok-annotations.js";
 import type { JavaType, MethodSymbol, TypeQuestions } from "../type-questions.js";
 import type { Completion } from "./completion.js";
 import type { DefiniteAssignment } from "./definite-assignment.js";
@@ -99,7 +100,7 @@ export class CheckedExceptions {
   private ofClose(resource: Node<"Resource">): readonly Thrown[] {
     const variable = this.types.variable(resource.name ?? resource.children.at(-1)!);
     if (variable?.unknown) return [variable];
-    const written = /^va[rl]$/.test(resource.type?.text ?? "") ? resource.value : resource.type;
+    const written = isVarOrVal(resource.type) ? resource.value : resource.type;
     const type = variable?.type ?? this.types.of(written ?? (resource.children.at(-1) as Expression));
     const methods = this.types.methodsOf(type, "close");
     if ("unknown" in methods) return [methods];

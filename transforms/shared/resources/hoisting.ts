@@ -140,15 +140,15 @@ function withoutValues(
   file: JavaFile,
 ): CodePart {
   const { type, modifiers } = declaration;
+  const variable = variablesOf(declaration, file)[0]!;
   // An array initializer needs a declaration, and a constant stops being one without its initializer (JLS 4.12.4).
   const needsDeclaration = ({ value }: Node<"VariableDeclarator">): boolean =>
     value !== undefined &&
-    (value.kind === "ArrayInitializer" ||
-      (variablesOf(declaration, file)[0]!.hasModifier("final") && file.types.constant(value) !== undefined));
+    (value.kind === "ArrayInitializer" || (variable.hasModifier("final") && file.types.constant(value) !== undefined));
   if (declarators.some(needsDeclaration)) return undefined;
   const names = declarators.map(({ name, dimensions }) => name.text + (dimensions?.text ?? "")).join(", ");
   if (!isInferredType(type)) return java`${{ start: declaration.start, end: type.end }} ${names};`;
-  const inferred = variablesOf(declaration, file)[0]!.type;
+  const inferred = variable.type;
   // Only the simplest inferred types are sure to have a name here.
   const isNameable = !inferred.unknown && /^(?:(?:java\.[\w.]+|[a-z]+)(?:[<>, ]|\[\])*)+$/.test(inferred.toString());
   return isNameable && java`${modifiers && [modifiers, " "]}${imported(inferred)} ${names};`;
