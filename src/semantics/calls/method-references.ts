@@ -84,7 +84,7 @@ export function selectReferenced(reference: ReferenceArgument, parameterTypes: r
   }
 
   const search = (on: Receiver, types: readonly Type[]): Selection | undefined =>
-    resolveOverload(overloadsOf(reference, on, types.length), types.map(typed), reference.typer);
+    resolveOverload(overloadsOf(reference, on, types.length), types.map(capture).map(typed), reference.typer);
   const bound = search(receiver, parameterTypes);
   if (reference.form.name === "new") return bound;
   if (receiver.kind !== "type") return bound?.method.isStatic ? undefined : bound;

@@ -100,7 +100,8 @@ function tryPhase(
     const arity = candidate.signature.parameterTypes.length;
     if (phase === "varargs" ? !isVarargs || args.length < arity - 1 : args.length !== arity) continue;
     const selection = selectionOf(candidate, args, phase);
-    const opened = attempt(() => openCall(selection, new Inference(typer, "applicability")));
+    const inference = new Inference(typer, "applicability");
+    const opened = attempt(() => openCall(selection, inference) !== undefined && inference.mayResolve());
     if (opened) tried.push(opened instanceof Undecided ? { ...selection, doubt: opened } : selection);
   }
   return tried;

@@ -1,4 +1,5 @@
 import type { Typer } from "../expressions/typer.js";
+import { mayHaveCommonSubtype } from "../model/greatest-lower-bound.js";
 import { substitute, substituteFrom } from "../model/substitution.js";
 import { ClassType, TypeVariable, type Type } from "../model/types.js";
 import { Bounds, isOpen } from "./bounds.js";
@@ -74,6 +75,11 @@ export class Inference {
 
   resolve(variables: readonly TypeVariable[]): boolean {
     return resolve(variables, this.variables);
+  }
+
+  /** False if a variable certainly has no instantiation. Much cheaper than looking for one. */
+  mayResolve(): boolean {
+    return this.variables.every((variable) => !isOpen(variable) || mayHaveCommonSubtype(variable.bounds.upper));
   }
 
   /** Reduces what was deferred and instantiates every variable. False if there is no solution. */

@@ -1,6 +1,6 @@
 // JLS 18.4, in the order of javac's solver.
 import { capturedVariable } from "../model/capture.js";
-import { greatestLowerBound, isInterface } from "../model/greatest-lower-bound.js";
+import { greatestLowerBound, mayHaveCommonSubtype } from "../model/greatest-lower-bound.js";
 import { leastUpperBound } from "../model/least-upper-bound.js";
 import { substitute } from "../model/substitution.js";
 import { isSubtype } from "../model/subtyping.js";
@@ -103,12 +103,8 @@ export function instantiate(solved: readonly (readonly [TypeVariable, Type])[]):
   return solved.every(([{ bounds }, type]) => isPossible(type) && bounds!.confirm(type));
 }
 
-/** No type extends two unrelated classes. */
 function isPossible(type: Type): boolean {
-  return (
-    type.kind !== "intersection" ||
-    type.parts.filter((part) => part.kind !== "variable" && !isInterface(part)).length <= 1
-  );
+  return type.kind !== "intersection" || mayHaveCommonSubtype(type.parts);
 }
 
 export function resolveAsFreshVariables(group: readonly TypeVariable[]): boolean {

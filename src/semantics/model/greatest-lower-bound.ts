@@ -1,4 +1,5 @@
 import { isProper } from "../inference/bounds.js";
+import { erasure } from "./substitution.js";
 import { isIdentical, isSubtype } from "./subtyping.js";
 import { IntersectionType, type Type } from "./types.js";
 import { attempt } from "./undecided.js";
@@ -19,6 +20,19 @@ export function greatestLowerBound(types: readonly Type[]): Type {
   if (lowered?.kind === "variable")
     return greatestLowerBound(parts.map((part) => (part === lowered ? lowered.lowerBound! : part)));
   return new IntersectionType([...classes, ...parts.filter(isInterface)]);
+}
+
+/** No type extends two unrelated classes or type variables, and an array implements no interface of its own. */
+export function mayHaveCommonSubtype(types: readonly Type[]): boolean {
+  if (types.length < 2) return true;
+  const known = types
+    .filter((type) => type.kind !== "intersection" && (type.kind !== "variable" || (isProper(type) && !type.wildcard)))
+    .map((type) => (type.kind === "variable" ? type : erasure(type)));
+  const areExclusive = (a: Type, b: Type): boolean =>
+    (a.kind === "array" || b.kind === "array" || !(isInterface(a) || isInterface(b))) &&
+    !isSubtype(a, b) &&
+    !isSubtype(b, a);
+  return !known.some((a, i) => known.slice(0, i).some((b) => areExclusive(a, b)));
 }
 
 export function isInterface(type: Type): boolean {
