@@ -11,6 +11,7 @@ import { enclosingMember, isStaticMember } from "../shared/enclosing-member.js";
 import { lombokAnnotationIn } from "../shared/lombok.js";
 import { isSimpleName } from "../shared/simple-names.js";
 import type { Candidate } from "./candidate.js";
+import { objectionToFinalByDefault } from "./lombok.js";
 
 /**
  * In a constructor or an initializer, the compiler takes a lambda's body to run where it stands. A method of an
@@ -80,7 +81,8 @@ function objectionToField(
   // JLS 16: a blank final must be definitely assigned before the lambda.
   const hasInitializer =
     declarator.kind === "EnumConstant" || (declarator.kind === "VariableDeclarator" && declarator.value);
-  if (!field.hasModifier("final") || hasInitializer) return undefined;
+  if (hasInitializer) return undefined;
+  if (!field.hasModifier("final")) return objectionToFinalByDefault(field, creation, file);
   const assigned = file.flow.isAssigned(field, "before", creation);
   if (assigned.unknown) return assigned;
   return assigned.no ? `a lambda cannot read the final field \`${field.name}\` before it is assigned` : undefined;

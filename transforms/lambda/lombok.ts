@@ -1,7 +1,8 @@
-import type { JavaFile } from "javalift";
+import type { JavaFile, Node, VariableSymbol } from "javalift";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { declaresInferredType } from "../shared/local-declarations.js";
 import { lombokAnnotationIn } from "../shared/lombok.js";
+import { statementsAfter } from "../shared/statement-order.js";
 import type { Candidate } from "./candidate.js";
 
 /** What Lombok does for a method and not for a lambda. */
@@ -17,4 +18,20 @@ export function objectionFromLombok({ creation, method, body }: Candidate, { tar
   return target < 10 && isArgument && body.find("LocalVariableDeclaration").some(declaresInferredType)
     ? "before Java 10, Lombok may fail to infer a `val` in a lambda that is an argument"
     : undefined;
+}
+
+/** `lombok.fieldDefaults.defaultFinal` makes instance fields final. One that a method assigns shows that it is off. */
+export function objectionToFinalByDefault(field: VariableSymbol, creation: Node, file: JavaFile): string | undefined {
+  if (field.hasModifier("static") || !file.source.text.includes("lombok.")) return undefined;
+  const declaration = enclosingMember(field.declaration!);
+  if (lombokAnnotationIn(declaration.child("Modifiers"), /^(NonFinal|Setter)$/)) return undefined;
+  const isHarmless = file.flow.uses(field, declaration.parent).some(({ node, writes }) => {
+    if (!writes) return false;
+    const statement = node.closest("ExpressionStatement");
+    const isBefore = statement && statementsAfter(statement).some((later) => later.contains(creation));
+    return isBefore || enclosingMember(node).kind === "MethodDeclaration";
+  });
+  return isHarmless
+    ? undefined
+    : `lombok.config may make \`${field.name}\` final, and then a lambda cannot read it before it is assigned`;
 }
