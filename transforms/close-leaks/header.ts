@@ -88,6 +88,8 @@ function bindingFor(value: Expression, file: JavaFile): Binding | string | undef
   if (!variable || variable.unknown || !variable.type.isSubtypeOf("java.lang.AutoCloseable").yes) return undefined;
   const binding = bindingOf(variable, [], file);
   if (typeof binding === "string") return binding;
+  if (!binding.choice && binding.value !== value)
+    return `\`${variable.name}\` is reassigned, and a resource variable is final`;
   // The other arm may give a resource that the method does not own.
   if (binding.choice) return `\`${variable.name}\` is opened in both arms of an \`if\``;
   if (file.flow.uses(variable, value).length > 0) return `\`${variable.name}\` is used before it is opened`;

@@ -11,7 +11,7 @@ import {
 } from "javalift";
 import type { Edit, OpenedResource, Statement } from "javalift";
 import { braced } from "../shared/braces.js";
-import { asResource, isPlainReturn, openingsOf, undeclare } from "../shared/resources/binding.js";
+import { asResource, isPlainReturn, openersOf, openingsOf, undeclare } from "../shared/resources/binding.js";
 import { canCloseTwice } from "../shared/resources/closing-twice.js";
 import { isInList, LOOPS, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
@@ -82,7 +82,7 @@ function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: 
   const refusal = refusalToThrow(header.types, header.statement, removed, file);
   if (refusal) return { refusal };
 
-  const opening = new Set<Node>(header.bindings.flatMap(({ statement, declaration }) => [statement, declaration]));
+  const opening = new Set<Node>(header.bindings.flatMap((it) => [...openersOf(it), it.declaration]));
   const scope = { start: header.statement.start, end: region.at(-1)!.end };
   const given = [...(header.inline ? [header.inline.edit] : []), ...unnamed(header)];
   const hoisting = hoist(

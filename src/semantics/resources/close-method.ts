@@ -1,7 +1,7 @@
 import type { Expression } from "../../syntax/index.js";
 import { calleeOf } from "../effects/callees.js";
 import { unknown } from "../answer.js";
-import type { JavaType, MethodSymbol } from "../type-questions.js";
+import type { JavaType, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { resultsOf } from "../returns.js";
 import { localOf, methodOf, summary, valuesOf, withoutCasts, type Context } from "./context.js";
 import { IN_MEMORY, isCloseable, isJdkName, isJdkOpener, isOneOf, keyOf, RELIABLE_INPUT } from "./jdk-resources.js";
@@ -47,7 +47,7 @@ export function closeCanFail(resource: Expression, context: Context): boolean {
   if (value.kind === "TernaryExpression") return anyCanFail([value.consequence, value.alternative]);
   const variable = localOf(value, context);
   const values = variable && valuesOf(variable, context);
-  if (values) return anyCanFail(values);
+  if (values) return anyCanFail(values.filter((it) => !rewrapsInput(it, variable, context)));
 
   const type = context.types.of(value);
   if (type.unknown || (value.kind === "ObjectCreationExpression" && value.body)) return true;
@@ -65,6 +65,16 @@ export function closeCanFail(resource: Expression, context: Context): boolean {
   if (isJdkOpener(method)) return false;
   const wrapped = value.arguments.children.filter((argument) => isCloseable(context.types.of(argument)));
   return wrapped.length === 0 || anyCanFail(wrapped);
+}
+
+/** `in = new BufferedInputStream(in)` closes as reliably as the variable's other values do. */
+function rewrapsInput(value: Expression, variable: VariableSymbol, context: Context): boolean {
+  if (value.kind !== "ObjectCreationExpression" || value.body) return false;
+  const type = context.types.of(value);
+  if (type.unknown || !type.name.startsWith("java.") || !isOneOf(type, INPUT)) return false;
+  const [wrapped, ...others] = value.arguments.children.filter((it) => isCloseable(context.types.of(it)));
+  if (!wrapped || others.length > 0) return false;
+  return localOf(wrapped, context) === variable || rewrapsInput(wrapped, variable, context);
 }
 
 /** An in-memory writer or stream, under any of the wrappers of `java.io`. */

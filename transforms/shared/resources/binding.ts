@@ -3,6 +3,7 @@ import type { Statement, VariableSymbol } from "javalift";
 import { nameHiddenAt } from "../simple-names.js";
 import { isInList } from "../statement-order.js";
 import { asConditional, choiceOf, obstacleTo, type Choice } from "./choice.js";
+import { asResources, rewrappingsOf, type Rewrapping } from "./rewrapping.js";
 
 /** A local that gets its one value in a statement of its own, and can therefore be declared in a `try` header. */
 export interface Binding {
@@ -14,6 +15,10 @@ export interface Binding {
   /** The declaration, or the assignment or choice that follows `= null`. */
   readonly statement: Statement;
   readonly choice?: Choice;
+  /** The statements right after that one which put wrappers around the value. */
+  readonly rewrappings: readonly Rewrapping[];
+  /** What a `try` header has for it. */
+  readonly resource: CodePart;
 }
 
 /** A `return` of nothing, a literal or a local, which gives the same before and after a `close()`. */
@@ -37,10 +42,17 @@ export function bindingOf(variable: VariableSymbol, dropped: readonly Node[], fi
   const writes = file.flow.uses(variable).filter((use) => use.writes && !dropped.some((it) => it.contains(use.node)));
   const initial = declarator.value?.is("NullLiteral", "ArrayInitializer") ? undefined : declarator.value;
   const choice = initial ? undefined : choiceOf(writes.map(({ node }) => node));
-  if (!choice && writes.length + Number(initial !== undefined) > 1)
-    return `${name} is reassigned, and a resource variable is final`;
-  if (initial) return { variable, declaration, declarator, value: initial as Expression, statement: declaration };
   const assignment = writes[0]?.node.parent;
+  const rewrappings = rewrappingsOf(initial ? declarator : assignment, variable, file);
+  if (!choice && writes.length + Number(initial !== undefined) > 1 + rewrappings.length)
+    return `${name} is reassigned, and a resource variable is final`;
+  const type = { start: declaration.start, end: declaration.type.end };
+  const bound = (statement: Statement, value: Binding["value"], written: CodePart): Binding => ({
+    ...{ variable, declaration, declarator, value, statement, choice, rewrappings },
+    resource:
+      rewrappings.length > 0 ? asResources(type, declarator.name, value, rewrappings, file) : java`${type} ${written}`,
+  });
+  if (initial) return bound(declaration, initial as Expression, declarator);
   if (assignment?.kind !== "AssignmentExpression") return `${name} is never opened`;
   const statement = choice?.statement ?? (assignment.parent!.kind === "ExpressionStatement" && assignment.parent);
   if (!statement || !isInList(statement)) return `${name} is opened inside another statement, not by one of its own`;
@@ -48,19 +60,25 @@ export function bindingOf(variable: VariableSymbol, dropped: readonly Node[], fi
     return `a local class hides the type of ${name} where it is opened`;
   const obstacle = choice && obstacleTo(choice, declaration.type, file);
   if (obstacle) return `${name} is opened in both arms of an \`if\`, and ${obstacle}`;
-  return { variable, declaration, declarator, value: choice?.statement ?? assignment.right, statement, choice };
+  if (choice) return bound(statement, choice.statement, asConditional(choice));
+  return bound(statement, assignment.right, assignment);
+}
+
+/** The statements that open the variable and wrap it. */
+export function openersOf({ statement, rewrappings }: Binding): Statement[] {
+  return [statement, ...rewrappings.map((it) => it.statement)];
 }
 
 /** The expressions whose result the variable may get. */
-export function openingsOf({ choice, value }: Binding): Expression[] {
-  return choice ? choice.arms.map(({ right }) => right) : [value as Expression];
+export function openingsOf({ choice, value, rewrappings }: Binding): Expression[] {
+  if (choice) return choice.arms.map(({ right }) => right);
+  const values = [value as Expression, ...rewrappings.map(({ wrapper }) => wrapper)];
+  return values.filter((_, index) => !rewrappings[index]?.canNest);
 }
 
 /** The binding as it stands in a `try` header. */
-export function asResource({ declaration, declarator, value, statement, choice }: Binding): CodePart {
-  const type = { start: declaration.start, end: declaration.type.end };
-  if (statement === declaration) return java`${type} ${declarator}`;
-  return java`${type} ${choice ? asConditional(choice) : { start: value.parent!.start, end: value.end }}`;
+export function asResource({ resource }: Binding): CodePart {
+  return resource;
 }
 
 /**

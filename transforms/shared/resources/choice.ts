@@ -34,7 +34,7 @@ export function obstacleTo({ statement, arms }: Choice, declared: Node, file: Ja
 }
 
 /** Whether the value may be declared with a type variable as its type. */
-function mayBeGeneric(expression: Expression, { types }: JavaFile): boolean {
+export function mayBeGeneric(expression: Expression, { types }: JavaFile): boolean {
   const value = withoutParentheses(expression);
   if (value.kind === "MethodInvocation") {
     const call = types.call(value);

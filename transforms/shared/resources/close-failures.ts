@@ -102,7 +102,7 @@ export function judgeCloseFailures(shape: Shape, file: JavaFile): CloseFailures 
  */
 function isClosedByBody({ ownClose, isLate }: Placed, { statement, isWrapped }: Shape, { flow }: JavaFile): boolean {
   const recovers = ({ body }: Catch): boolean => !flow.completesNormally(body).no || flow.jumpsOutOf(body).length > 0;
-  return ownClose !== undefined && (isLate || !isWrapped || !statement.catches.some(recovers));
+  return ownClose?.isCertain === true && (isLate || !isWrapped || !statement.catches.some(recovers));
 }
 
 function surfacingOf({ variable, closing }: Placed): string {

@@ -13,7 +13,7 @@ import {
 import type { CodePart, Edit, JavaFile, Node, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
 import { encloses, isOneLine } from "../spans.js";
-import { asResource, undeclare, type Binding } from "./binding.js";
+import { asResource, openersOf, undeclare, type Binding } from "./binding.js";
 import { isInList, siblingsOf } from "../statement-order.js";
 import type { CloseFailures } from "./close-failures.js";
 import type { Try } from "./exceptions.js";
@@ -109,7 +109,8 @@ function remadeBody(shape: Shape, comments: readonly Span[], file: JavaFile): Pi
   const runs = runsOf(bindingsOf(resources.filter(({ isLate }) => isLate)));
   const leading = runs[0]?.[0]!.statement === body.statements[0] ? (runs.shift() ?? []) : [];
   const ownClose = resources.length === 1 && !isWrapped && statement.kind === "TryStatement" && resources[0]!.ownClose;
-  const removed = [...shape.dropped.filter((it) => body.contains(it)), ...(ownClose ? [ownClose] : [])];
+  const removed = shape.dropped.filter((it) => body.contains(it));
+  if (ownClose && ownClose.isRedundant) removed.push(ownClose.statement);
   const layers = runs.map((run) => layerOf(run, endOfContents(run[0]!.statement.parent!)));
   let edits = [...unassign(leading), ...removed.map((it) => remove(it))];
   const end = endOfContents(body);
@@ -139,7 +140,7 @@ function joinedToOuter(shape: Shape, remake: Remake): Edit[] | undefined {
   const goes = (it: Statement): boolean =>
     it.kind === "LocalVariableDeclaration"
       ? it.declarators.every((declarator) => declarators.has(declarator))
-      : it === statement || bindings.some((binding) => binding.statement === it);
+      : it === statement || bindings.some((binding) => openersOf(binding).includes(it));
   const siblings = siblingsOf(statement);
   const outer = siblings.every(goes) ? headerAround(siblings[0]!, statement) : undefined;
   if (!outer) return undefined;

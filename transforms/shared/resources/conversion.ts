@@ -189,10 +189,16 @@ function orderDifference(shape: Shape, releases: readonly Release[], file: JavaF
     ? [...inner, ...closesIn(workBefore), ...closesOf(early), ...closesIn(workAfter)]
     : [...inner, ...closesOf(early), ...closesIn([...workBefore, ...workAfter])];
   const rank = (node: Node): number => releases.findIndex(({ closing }) => closing.resource === node);
-  const isInOrder = after.every((node, i) => {
-    const next = after[i + 1];
-    return !next || (rank(node) >= 0 && rank(next) >= 0 ? rank(node) < rank(next) : node.start < next.start);
-  });
+  const wasBefore = (a: Node, b: Node): boolean =>
+    rank(a) >= 0 && rank(b) >= 0 ? rank(a) < rank(b) : a.start < b.start;
+  // The `finally` block never finds both open if the `try` block closes one before it opens the other.
+  const areApart = (inner: Node, outer: Node): boolean => {
+    const [second, first] = [inner, outer].map((it) => resources.find(({ closing }) => closing.resource === it));
+    return !!second && !!first?.ownClose?.isCertain && first.ownClose.statement.end <= second.value.start;
+  };
+  const isInOrder = after.every((node, i) =>
+    after.slice(i + 1).every((later) => wasBefore(node, later) || areApart(node, later)),
+  );
   return isInOrder ? [] : ["the resources would be closed in another order"];
 }
 

@@ -2,7 +2,7 @@ import { contentsOf, edited, insertAfter, java, joined, lines, remove, replace }
 import type { CodePart, Edit, Node, Source, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
 import { encloses } from "../spans.js";
-import { asResource, type Binding } from "./binding.js";
+import { asResource, openersOf, type Binding } from "./binding.js";
 import { siblingsOf } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 
@@ -32,7 +32,8 @@ export function runsOf(bindings: readonly Binding[]): Binding[][] {
   const runs: Binding[][] = [];
   for (const binding of bindings) {
     const siblings = siblingsOf(binding.statement);
-    const previous = runs.at(-1)?.at(-1)?.statement;
+    const before = runs.at(-1)?.at(-1);
+    const previous = before && openersOf(before).at(-1);
     const follows = previous === binding.statement || previous === siblings[siblings.indexOf(binding.statement) - 1];
     if (previous && follows) runs.at(-1)!.push(binding);
     else runs.push([binding]);
@@ -42,7 +43,7 @@ export function runsOf(bindings: readonly Binding[]): Binding[][] {
 
 /** The layer that puts a run of bindings in a header, around the statements that follow them up to `end`. */
 export function layerOf(run: readonly Binding[], end: number, bodyEnd = end): Layer {
-  const last = run.at(-1)!.statement;
+  const last = openersOf(run.at(-1)!).at(-1)!;
   return {
     resources: run.map(asResource),
     span: { start: run[0]!.statement.start, end },
@@ -125,7 +126,9 @@ export function appendResources(statement: Try, resources: readonly CodePart[]):
   return replace(keyword, java`try (${list})${statement.body.start === keyword.end && " "}`);
 }
 
-/** Removes the assignments of those bindings that are not opened by their declaration. */
+/** Removes the assignments that open and wrap the bindings. */
 export function unassign(bindings: readonly Binding[]): Edit[] {
-  return bindings.flatMap(({ statement, declaration }) => (statement === declaration ? [] : [remove(statement)]));
+  return bindings.flatMap((binding) =>
+    openersOf(binding).flatMap((it) => (it === binding.declaration ? [] : [remove(it)])),
+  );
 }

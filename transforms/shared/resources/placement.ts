@@ -1,11 +1,12 @@
 import type { Expression, JavaFile, Node, Span, Statement, VariableSymbol } from "javalift";
 import { comparedWithNull } from "../null-comparison.js";
-import { bindingOf, isPlainReturn, openingsOf, type Binding } from "./binding.js";
-import { siblingsOf, withLabels } from "../statement-order.js";
+import { bindingOf, openingsOf, type Binding } from "./binding.js";
+import { LOOPS, siblingsOf, withLabels } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 import { isReset, type Release } from "./finally-block.js";
 import { needlessNullOf } from "./needless-null.js";
 import { constructorCallBetween } from "./nesting.js";
+import { ownCloseIn, type OwnClose } from "./own-close.js";
 import { reuseAfter, type Reuse } from "./reuse.js";
 
 /** A released variable, and where its `try` header will be. */
@@ -19,10 +20,9 @@ export interface Placed extends Release {
   readonly value: Binding["value"];
   /** What it may be opened as: its value, or both arms of a choice. */
   readonly openings: readonly Expression[];
-  /** The statements of the `finally` block, and of the end of the `try` block, that go. */
+  /** The statements of the `finally` block, and the `r = null;` of the `try` block, that go. */
   readonly dropped: readonly Statement[];
-  /** A `close()` at the end of the `try` block, which leaves the one in `finally` only the failures. */
-  readonly ownClose: Statement | undefined;
+  readonly ownClose: OwnClose | undefined;
   /** The rest of the `try` block that it would no longer stay open for. */
   readonly outlived: readonly Node[];
   readonly reuse?: Reuse;
@@ -34,7 +34,8 @@ export interface Placed extends Release {
 export function place(release: Release, statement: Try, byName: boolean, file: JavaFile): Placed | string {
   const { variable, closing } = release;
   const name = `\`${variable.name}\``;
-  const { ownClose, reset } = closeAtEndOf(statement.body, variable, file);
+  const ownClose = ownCloseIn(statement.body, variable, file);
+  const reset = ownClose?.reset;
   const cleanUp = statement.finally!.body.statements.filter(
     (it) => it === release.statement || (it.start > release.statement.start && isReset(it, variable, file)),
   );
@@ -75,9 +76,12 @@ export function place(release: Release, statement: Try, byName: boolean, file: J
       : (labelsAround(statement, opening, file) ?? guardAround(statement, variable, file));
   if (!anchor || (!isLate && !(siblingsOf(anchor).includes(opening) && opening.end <= anchor.start)))
     return `${name} is opened in another block than the \`try\``;
+  if (!isLate && binding.rewrappings.some(({ canNest }) => !canNest))
+    return `${name} is wrapped before the \`try\`, by code that cannot become part of its opening`;
   if (!isLate && constructorCallBetween(opening, anchor))
     return `${name} is opened before the call of another constructor, which cannot stand in a \`try\``;
-  const outlived = isLate ? restAfter(opening.parent!, statement.body) : [];
+  const endsWithItsBlock = ownClose?.isCertain && isPlainlyIn(opening.parent!, statement.body);
+  const outlived = isLate && !endsWithItsBlock ? restAfter(opening.parent!, statement.body) : [];
   if (!outlived) return `${name} is opened in a loop, a switch or another statement that the \`try\` cannot enter`;
 
   const scopeEnd = isLate ? opening.parent!.end : release.statement.start;
@@ -146,26 +150,11 @@ function refusalToName(
   return isSimple ? undefined : `\`${resource.text}\` is a field of another object`;
 }
 
-/** `r.close();` as the last thing that the block does, perhaps with `r = null;` or a plain `return` behind it. */
-function closeAtEndOf(
-  block: Node<"Block">,
-  variable: VariableSymbol,
-  file: JavaFile,
-): { ownClose?: Statement; reset?: Statement } {
-  const statements = [...block.statements];
-  const exit = isPlainReturn(statements.at(-1), file) ? statements.pop() : undefined;
-  const reset = statements.length > 0 && isReset(statements.at(-1)!, variable, file) ? statements.pop() : undefined;
-  const ownClose = statements.at(-1);
-  const [closing, ...others] = (ownClose?.kind === "ExpressionStatement" && file.resources.closedBy(ownClose)) || [];
-  const isOwn =
-    closing?.handlers.length === 0 && others.length === 0 && file.types.variable(closing.resource) === variable;
-  // Only `Closeable` promises that a second `close()` does nothing, and the image streams break that promise.
-  const { type } = variable;
-  const isSettled =
-    isOwn &&
-    type.isSubtypeOf("java.io.Closeable").yes &&
-    !type.isSubtypeOf("javax.imageio.stream.ImageInputStream").yes;
-  return isSettled && file.flow.jumpsOutOf(block).every((jump) => jump === exit) ? { ownClose, reset } : {};
+/** Whether an exception in the inner block leaves the outer one with nothing done in between. */
+function isPlainlyIn(inner: Node, outer: Node): boolean {
+  for (let node = inner; node !== outer; node = node.parent!)
+    if (!node.is("Block", "IfStatement", "LabeledStatement", ...LOOPS)) return false;
+  return true;
 }
 
 /** What can run inside `outer` after `inner` has ended. Undefined if `inner` is repeated or guards something itself. */

@@ -1,5 +1,6 @@
 import type { JavaFile, Node, Span, Statement } from "javalift";
 import { siblingsOf } from "../statement-order.js";
+import { openersOf } from "./binding.js";
 import { mayAbsorb } from "./close-failures.js";
 import { mayCatchFrom, type Try } from "./exceptions.js";
 import { isTimeless, namesIn } from "./hoisting.js";
@@ -43,7 +44,8 @@ export function shapeOf(statement: Try, placed: readonly Placed[], file: JavaFil
   const isInTheWay = (resource: Placed): boolean => {
     const { value, closing, ownClose } = resource;
     if ([...statement.catches, ...workBefore].some((code) => reaches(code, resource, file))) return true;
-    if (closing.handlers.length === 0 && !ownClose && mayAbsorb(statement.catches, resource, file)) return true;
+    if (closing.handlers.length === 0 && !ownClose?.isCertain && mayAbsorb(statement.catches, resource, file))
+      return true;
     if (!resource.binding) return false;
     const assigns = value.find("AssignmentExpression", "InstanceofExpression").length > 0;
     const hasClauses = statement.catches.length + workBefore.length > 0;
@@ -73,7 +75,7 @@ function gapOf(statement: Statement, resources: readonly Placed[], isWhole: bool
     ({ start, end }) => start >= early[0]!.statement.start && end <= statement.start,
   );
   const staysInFront = (other: Statement): boolean => {
-    if (other.kind !== "LocalVariableDeclaration") return early.some((binding) => binding.statement === other);
+    if (other.kind !== "LocalVariableDeclaration") return early.some((binding) => openersOf(binding).includes(other));
     return other.declarators.every((declarator) => {
       const passed = early.filter(({ value }) => value.end <= declarator.start);
       if (passed.length === 0 || bindings.some((binding) => binding.declarator === declarator)) return true;
@@ -84,6 +86,6 @@ function gapOf(statement: Statement, resources: readonly Placed[], isWhole: bool
   const isOpening = (other: Statement): boolean =>
     other.kind === "LocalVariableDeclaration"
       ? other.declarators.every((declarator) => bindings.some((binding) => binding.declarator === declarator))
-      : early.some((binding) => binding.statement === other);
+      : early.some((binding) => openersOf(binding).includes(other));
   return between.filter((other) => !isOpening(other));
 }
