@@ -1,13 +1,6 @@
-import {
-  sameCode,
-  type CloseHandler,
-  type Expression,
-  type JavaFile,
-  type JavaType,
-  type Node,
-  type Statement,
-} from "javalift";
+import { sameCode, type CloseHandler, type JavaFile, type JavaType, type Node, type Statement } from "javalift";
 import { LOCAL_CLASSES } from "../local-declarations.js";
+import { failsAsDeclared } from "./declared-failure.js";
 import { canThrowAt, caughtBy, mayCatchUnchecked, mayMatch, orphanedCatch, simpleNameOf } from "./exceptions.js";
 import { surelyCatches, triesAround } from "./exceptions.js";
 import type { Refusal } from "./finally-block.js";
@@ -37,25 +30,13 @@ export function mayAbsorb(clauses: readonly Catch[], resource: Placed, file: Jav
       return (
         thrown.types.length === 0 ||
         !anyUnchecked.isSubtypeOf(caught).no ||
-        !resource.openings.every((it) => isJdkClose(it, file))
+        !resource.openings.every((it) => failsAsDeclared(it, file))
       );
     });
 }
 
 export function closeCanFail({ openings }: Placed, file: JavaFile): boolean {
   return openings.some((it) => file.resources.closeCanFail(it));
-}
-
-/** The JDK's `close()` methods report failure by the exception they declare. Others may throw anything. */
-function isJdkClose(value: Expression, file: JavaFile): boolean {
-  if (value.kind === "NullLiteral") return true;
-  const methods = file.types.methodsOf(file.types.of(value), "close");
-  if ("unknown" in methods) return false;
-  return methods.every((method) => {
-    const throws = file.types.sourceOf(method)?.find("ThrowStatement");
-    if (!throws) return method.owner.origin === "jdk";
-    return throws.every(({ expression }) => !mayCatchUnchecked(file.types.of(expression), file));
-  });
 }
 
 export function judgeCloseFailures(shape: Shape, file: JavaFile): CloseFailures | { refusal: Refusal } {
