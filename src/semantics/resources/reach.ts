@@ -226,12 +226,30 @@ function addFates(fates: readonly TracedFate[], reach: Reach, context: Context):
     const receiver = at.is("MethodInvocation") ? receiverOf(at) : undefined;
     const isLocalAffair = at.kind === "ObjectCreationExpression" || (receiver && localOf(receiver, context));
     const captor = captorOf(mention, context);
+    if (keeping && hasSharedField(keeping, context)) reach.isOnHeap = true;
     if (!isLocalAffair || captor || at.parent!.kind === "ThrowStatement") reach.isOnHeap = true;
-    walk((captor ?? mention).closest("ExpressionStatement", "LocalVariableDeclaration") ?? at, (node) => {
-      const other = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
-      if (other && !other.unknown && !isPlainValue(other.type)) addVariable(other, reach, context);
-    });
+    addKeepers((captor ?? mention).closest("ExpressionStatement", "LocalVariableDeclaration") ?? at, reach, context);
   }
+}
+
+/** The objects that the code names. After `b = a`, what is put into `b` is found in `a`, so their sources count too. */
+function addKeepers(code: Node, reach: Reach, context: Context): void {
+  walk(code, (node) => {
+    const keeper = node.is("Identifier", "FieldAccess") ? context.types.variable(node) : undefined;
+    if (!keeper || keeper.unknown || isPlainValue(keeper.type) || reach.variables.has(keeper)) return;
+    addVariable(keeper, reach, context);
+    for (const value of valuesOf(keeper, context) ?? []) addKeepers(value, reach, context);
+  });
+}
+
+/** Whether the method's class has a static variable through which it may hand on what it is given. */
+function hasSharedField(method: MethodSymbol, { types }: Context): boolean {
+  const members = isJdkName(method.owner.name) ? undefined : types.sourceOf(method)?.parent;
+  const fields = members?.children.flatMap((it) => (it.kind === "FieldDeclaration" ? it.declarators : [])) ?? [];
+  return fields.some(({ name }) => {
+    const field = types.variable(name);
+    return field?.unknown === false && field.hasModifier("static") && mayLeadAnywhere(field);
+  });
 }
 
 /** The outermost lambda or class member that lies between the mention of a local and its declaration. */
