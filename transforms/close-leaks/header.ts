@@ -1,8 +1,9 @@
 import { java, replace, type CodePart, type Edit, type Expression, type JavaFile, type JavaType } from "javalift";
-import type { Node, OpenedResource, Statement } from "javalift";
+import type { Node, OpenedResource, Statement, VariableSymbol } from "javalift";
 import { bindingOf, type Binding } from "../shared/resources/binding.js";
+import { isReset } from "../shared/resources/finally-block.js";
 import { constructorCallBetween } from "../shared/resources/nesting.js";
-import { siblingsOf } from "../shared/statement-order.js";
+import { isInList, repeatsUntil, siblingsOf } from "../shared/statement-order.js";
 import { nameFor, overtakenOperand, statementThatAlwaysRuns, typeToDeclare } from "./inline-resource.js";
 
 /** These hold a port or a connection, which later code can depend on without naming them. */
@@ -79,6 +80,14 @@ function isChain(wrappers: readonly Binding[], file: JavaFile): boolean {
   return wrappers.slice(1).every(({ value }, index) => file.flow.uses(wrappers[index]!.variable, value).length > 0);
 }
 
+/** The `r = null;` that is the last mention of a variable, if no loop leads from there back to its uses. */
+export function resetsOf(variable: VariableSymbol, value: Node, file: JavaFile): Statement[] {
+  const statement = file.flow.uses(variable).at(-1)?.node.closest("ExpressionStatement");
+  const block = value.closest("Block", "ConstructorBody", "SwitchBlockStatementGroup")!;
+  if (!statement || !isReset(statement, variable, file) || !isInList(statement)) return [];
+  return block.contains(statement) && repeatsUntil(statement, block) === undefined ? [statement] : [];
+}
+
 /** Undefined if the value is not given straight to a local of a closeable type. */
 function bindingFor(value: Expression, file: JavaFile): Binding | string | undefined {
   const parent = value.parent!;
@@ -86,7 +95,7 @@ function bindingFor(value: Expression, file: JavaFile): Binding | string | undef
     parent.kind === "VariableDeclarator" ? parent.name : parent.kind === "AssignmentExpression" && parent.left;
   const variable = target ? file.types.variable(target) : undefined;
   if (!variable || variable.unknown || !variable.type.isSubtypeOf("java.lang.AutoCloseable").yes) return undefined;
-  const binding = bindingOf(variable, [], file);
+  const binding = bindingOf(variable, resetsOf(variable, value, file), file);
   if (typeof binding === "string") return binding;
   if (!binding.choice && binding.value !== value)
     return `\`${variable.name}\` is reassigned, and a resource variable is final`;

@@ -20,7 +20,7 @@ import { initializedBy } from "../shared/resources/helper-class.js";
 import { hoist, type Hoisting } from "../shared/resources/hoisting.js";
 import { appendResources, endOfLine, headerAround, layerOf, runsOf, unassign } from "../shared/resources/nesting.js";
 import { withLayers, type Layer } from "../shared/resources/nesting.js";
-import { headerFor, withWrappers, type Header } from "./header.js";
+import { headerFor, resetsOf, withWrappers, type Header } from "./header.js";
 import { typeToDeclare } from "./inline-resource.js";
 import type { Repair } from "./repair.js";
 
@@ -188,10 +188,14 @@ function editsFor(
 ): Edit[] {
   const last = region.at(-1)!;
   const runs = runsOf(bindings);
-  const edits = [...undeclare(bindings), ...hoisting.edits, ...[...new Set(removed)].map((it) => remove(it))];
+  const resets = bindings
+    .flatMap(({ variable, value }) => resetsOf(variable, value, file))
+    .filter((reset) => !removed.some((it) => it.contains(reset)));
+  const gone = [...new Set([...removed, ...resets])];
+  const edits = [...undeclare(bindings), ...hoisting.edits, ...gone.map((it) => remove(it))];
   const outer = headerAround(statement, last);
   const end = isInList(statement) ? endOfLine(last) : last.end;
-  const kept = region.findLast((it) => !removed.includes(it))!;
+  const kept = region.findLast((it) => !gone.includes(it))!;
   const isTailBare = kept !== last && file.source.commentsIn({ start: kept.end, end }).length === 0;
   const layers: Layer[] = runs.map((run, index) =>
     withoutHoisted(layerOf(run, end, isTailBare && index === runs.length - 1 ? kept.end : end), hoisting),
