@@ -11,7 +11,7 @@ import {
 } from "javalift";
 import type { Edit, OpenedResource, Statement } from "javalift";
 import { braced } from "../shared/braces.js";
-import { asResource, isPlainReturn, openersOf, openingsOf, undeclare } from "../shared/resources/binding.js";
+import { isPlainReturn, openersOf, openingsOf, undeclare } from "../shared/resources/binding.js";
 import { canCloseTwice } from "../shared/resources/closing-twice.js";
 import { isInList, LOOPS, siblingsOf } from "../shared/statement-order.js";
 import { canThrowAt, orphanedCatch, simpleNameOf, triesAround } from "../shared/resources/exceptions.js";
@@ -28,12 +28,14 @@ import type { Repair } from "./repair.js";
 const MAY_FIND_NOTHING = /ResourceAsStream$|^(?:accept|connect|getInputStream|doPrivileged\w*)$/;
 
 const CLOSED_UNDERNEATH = "what it wraps is closed while the wrapper is in use";
+const THROWN_AWAY = "the wrapper is never used, and closing it would close what it wraps too early";
 
 /** Puts a `try` around the statements from the opening of a resource, or of its unclosed wrapper, to its last use. */
 export function repairRegion(resource: OpenedResource, file: JavaFile): Repair {
   const isWrapper = resource.verdict === "broken-release";
   const value = withWrappers(isWrapper ? (resource.path[0]!.at as Expression) : resource.opening, resource);
-  if (value.parent!.kind === "ExpressionStatement" && !isWrapper) return closeAtOnce(value, value.parent!, file);
+  if (value.parent!.kind === "ExpressionStatement")
+    return isWrapper ? { refusal: THROWN_AWAY } : closeAtOnce(value, value.parent!, file);
   if (isWrapper && value.parent!.kind === "Resource") return { refusal: CLOSED_UNDERNEATH };
   if (isWrapper && value.closest(...LOOPS) !== resource.opening.closest(...LOOPS))
     return { refusal: "closing the wrapper would close what the loop's next round still needs" };
@@ -202,7 +204,13 @@ function editsFor(
   );
 
   if (outer && !inline) {
-    const joining = [appendResources(outer, runs[0]!.map(asResource)), ...unassign(runs[0]!)];
+    const joining = [
+      appendResources(
+        outer,
+        runs[0]!.map((it) => it.resource),
+      ),
+      ...unassign(runs[0]!),
+    ];
     return withLayers(layers.slice(1), [...edits, ...joining], file.source);
   }
   if (outer && inline) return withLayers(layers, [...edits, appendResources(outer, [inline.resource])], file.source);

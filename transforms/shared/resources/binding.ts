@@ -76,11 +76,6 @@ export function openingsOf({ choice, value, rewrappings }: Binding): Expression[
   return values.filter((_, index) => !rewrappings[index]?.canNest);
 }
 
-/** The binding as it stands in a `try` header. */
-export function asResource({ resource }: Binding): CodePart {
-  return resource;
-}
-
 /**
  * Takes the declarators out of their declarations, and removes a declaration that has none left. If it stands right
  * before `successor`, that takes its place, under its comments.

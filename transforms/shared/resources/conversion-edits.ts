@@ -13,7 +13,7 @@ import {
 import type { CodePart, Edit, JavaFile, Node, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
 import { encloses, isOneLine } from "../spans.js";
-import { asResource, openersOf, undeclare, type Binding } from "./binding.js";
+import { openersOf, undeclare, type Binding } from "./binding.js";
 import { isInList, siblingsOf } from "../statement-order.js";
 import type { CloseFailures } from "./close-failures.js";
 import type { Try } from "./exceptions.js";
@@ -35,7 +35,7 @@ interface Remake {
 }
 
 const bindingsOf = (resources: readonly Placed[]): Binding[] => resources.flatMap(({ binding }) => binding ?? []);
-const headerOf = ({ binding, closing }: Placed): CodePart => (binding ? asResource(binding) : closing.resource.text);
+const headerOf = ({ binding, closing }: Placed): CodePart => binding?.resource ?? closing.resource.text;
 
 export function editsFor(shape: Shape, hoisting: Hoisting, added: CloseFailures["addedCatch"], file: JavaFile): Edit[] {
   const { statement, anchor, resources, early, gap, isWrapped, workBefore, workAfter } = shape;
@@ -119,7 +119,7 @@ function remadeBody(shape: Shape, comments: readonly Span[], file: JavaFile): Pi
     const noted = commentsAtEnd(body, comments, edits);
     edits = noted.target === body ? [noted] : [...edits, noted];
   }
-  return { last: leading.map(asResource), bodyEdits: withLayers(layers, edits, file.source) };
+  return { last: leading.map((it) => it.resource), bodyEdits: withLayers(layers, edits, file.source) };
 }
 
 function commentsAtEnd(body: Node<"Block">, comments: readonly Span[], removals: readonly Edit[]): Edit {

@@ -2,7 +2,7 @@ import { contentsOf, edited, insertAfter, java, joined, lines, remove, replace }
 import type { CodePart, Edit, Node, Source, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
 import { encloses } from "../spans.js";
-import { asResource, openersOf, type Binding } from "./binding.js";
+import { openersOf, type Binding } from "./binding.js";
 import { siblingsOf } from "../statement-order.js";
 import type { Try } from "./exceptions.js";
 
@@ -45,7 +45,7 @@ export function runsOf(bindings: readonly Binding[]): Binding[][] {
 export function layerOf(run: readonly Binding[], end: number, bodyEnd = end): Layer {
   const last = openersOf(run.at(-1)!).at(-1)!;
   return {
-    resources: run.map(asResource),
+    resources: run.map((it) => it.resource),
     span: { start: run[0]!.statement.start, end },
     bodyStart: last.end,
     bodyEnd: Math.max(bodyEnd, last.end),
