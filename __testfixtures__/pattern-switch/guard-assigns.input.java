@@ -10,4 +10,16 @@ class GuardAssigns {
             System.out.println(small);
         }
     }
+
+    int seen;
+
+    void count(Object value, GuardAssigns other) {
+        if (value instanceof String text && other.seen++ > 0) { // skipped: `other.seen` is assigned
+            System.out.println(text);
+        } else if (value instanceof Long big) {
+            System.out.println(big);
+        } else if (value instanceof Integer small) {
+            System.out.println(small);
+        }
+    }
 }

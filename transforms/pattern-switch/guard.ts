@@ -2,6 +2,7 @@ import {
   edited,
   joined,
   lines,
+  withoutParentheses,
   type CodePart,
   type Edit,
   type Expression,
@@ -30,23 +31,30 @@ export function whyNoGuard(
       return obstacle(
         "in a `when` guard, javac takes the arrow of a lambda that is no argument for that of the `case`",
       );
-    // JLS 14.11.1: a guard uses no local that is assigned again, and assigns no local or blank final field.
+    // The JLS lets a guard assign a field that is not final, but javac does not.
+    for (const store of guard.find("AssignmentExpression", "UpdateExpression")) {
+      const target = withoutParentheses(store.kind === "UpdateExpression" ? store.operand : store.left);
+      const variable = file.types.variable(target);
+      const isOwn = variable?.unknown === false && variable.declaration && isInGuard(variable.declaration);
+      if (target.kind !== "ArrayAccess" && !isOwn) return assigned(target);
+    }
+    // JLS 14.11.1: a guard uses no local that is assigned again.
     for (const name of guard.find("Identifier")) {
       const variable = file.types.variable(name);
       if (!variable || variable.unknown || replaced.some((span) => encloses(span, name))) continue;
       if (variable.declaration && isInGuard(variable.declaration)) continue;
-      const isWritten = file.flow.uses(variable, guard).some((use) => use.writes);
-      const isBarred =
-        variable.kind === "field"
-          ? isWritten && variable.hasModifier("final")
-          : variable.kind !== "enum-constant" && (isWritten || !file.flow.isEffectivelyFinal(variable).yes);
-      if (isBarred) return obstacle(`\`${name.text}\` is assigned, so a \`when\` guard cannot use it`);
+      const isLocal = variable.kind !== "field" && variable.kind !== "enum-constant";
+      if (isLocal && !file.flow.isEffectivelyFinal(variable).yes) return assigned(name);
     }
     // The tests after a guard that fails see what it did to the subject, and a switch does not.
     const change = file.flow.isPure(guard).yes ? undefined : file.effects.changeOfValue(subject, { within: guard });
     if (change) return obstacle(`${change.reason}, so later tests may not see the same \`${subject.text}\``);
   }
   return undefined;
+}
+
+function assigned(variable: Node): Obstacle {
+  return obstacle(`\`${variable.text}\` is assigned, so a \`when\` guard cannot use it`);
 }
 
 /** The text after `when`, and the source that it copies. */
