@@ -16,6 +16,7 @@ class NumericConditionals {
         Long wide = o instanceof Integer ? (Integer) o : 0L; // skipped: one type
         double rounded = o instanceof Box ? ((Box) o).size : 1f; // skipped: one type
         System.out.println(o instanceof Boolean ? (Boolean) o : false); // skipped: one type
+        long unboxed = o instanceof Box ? ((Box) o).size : null; // skipped: one type
         show(o instanceof Integer && (Integer) o > 0 ? (Integer) o : 0L);
     }
 

@@ -32,6 +32,7 @@ export function losesPromotion(cast: Cast, test: Test, file: JavaFile): boolean 
   // Whether a lambda's result is primitive picks among overloads (JLS 15.12.2.5).
   const lambda = lambdaGiving(whole);
   if (lambda && mayBeNumeric(own, file) && goesToOverloads(lambda, file)) return true;
+  if (nest.some((it) => mayUnboxNull(it, whole, file))) return true;
   const promoting = nest.filter((it) => mayPromote(it, file));
   const target = promoting.length > 0 ? file.types.expected(whole) : undefined;
   if (!target) return false;
@@ -56,18 +57,28 @@ function operandsOf({ consequence, alternative }: Conditional): Expression[] {
   return [consequence, alternative].map(withoutParentheses);
 }
 
+/** `null` beside a number is unboxed with it, but by itself it fits no primitive type. */
+function mayUnboxNull(conditional: Conditional, whole: Expression, file: JavaFile): boolean {
+  const others = operandsOf(conditional).filter(({ kind }) => kind !== "NullLiteral");
+  if (others.length !== 1 || !mayBeNumber(others[0]!, file)) return false;
+  const target = file.types.expected(whole);
+  return target !== undefined && (target.unknown || target.kind === "primitive");
+}
+
 function mayPromote(conditional: Conditional, file: JavaFile): boolean {
   const [first, second] = operandsOf(conditional);
   return mayBeNumeric(conditional, file) && !file.types.of(first!).isSameAs(file.types.of(second!)).yes;
 }
 
-function mayBeNumeric(conditional: Conditional, { types }: JavaFile): boolean {
-  return operandsOf(conditional).every((operand) => {
-    const type = types.of(operand);
-    // A class that is named and missing is none of the boxes.
-    if (type.unknown) return !operand.is("CastExpression", "ObjectCreationExpression");
-    return type.kind === "primitive" || type.name in PRIMITIVES;
-  });
+function mayBeNumeric(conditional: Conditional, file: JavaFile): boolean {
+  return operandsOf(conditional).every((operand) => mayBeNumber(operand, file));
+}
+
+function mayBeNumber(operand: Expression, { types }: JavaFile): boolean {
+  const type = types.of(operand);
+  // A class that is named and missing is none of the boxes.
+  if (type.unknown) return !operand.is("CastExpression", "ObjectCreationExpression");
+  return type.kind === "primitive" || type.name in PRIMITIVES;
 }
 
 /** Whether each operand gives the same value with and without the promotion. */
