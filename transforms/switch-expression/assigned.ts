@@ -114,6 +114,9 @@ function declaratorBefore(
   // Under `var`, the results would be promoted to a type of their own (JLS 15.28.1).
   if (declarator.name !== variable.declaration || isInferredType(declaration.type)) return undefined;
   if (file.flow.uses(variable, node).length > stores) return undefined;
+  // JLS 4.12.4: with an initializer, it could no longer be assigned in a later case around it and still be final.
+  const writes = file.flow.uses(variable).filter((use) => use.writes).length;
+  if (writes > stores && !file.flow.isEffectivelyFinal(variable).no) return undefined;
   const { value } = declarator;
   return !value || (value.kind !== "ArrayInitializer" && isConstantOrNull(value, file)) ? declarator : undefined;
 }
