@@ -12,7 +12,7 @@ export default defineTransform({
     LOOSE_HEADER,
     // `n = items.length;`, which a loop may take as its bound
     /(?:length|size\s*\(\s*\))(?=[\s)]*[;,])(?<![;{][^;{=]{0,300})/,
-    /hasNext\s*\(\s*\)\s*[;)]/,
+    /hasNext\s*\(\s*\)\s*(?:[;)]|[=!]=)/,
   ],
   visit: {
     ForStatement: (loop, file) => convertIndexLoop(loop, file) ?? convertIteratorLoop(loop, file),

@@ -22,7 +22,7 @@ const HAS_EFFECT = new Set<NodeKind>([
 
 /** A for-each loop is defined as just such a loop (JLS 14.14.2), so that the body may do anything to the collection. */
 export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undefined {
-  const test = loop.condition && withoutParentheses(loop.condition);
+  const test = loop.condition && withoutComparison(loop.condition);
   if (!isCallOf(test, "hasNext") || test.object?.kind !== "Identifier") return undefined;
   const name = test.object.text;
   const found = startOf(name, loop);
@@ -79,6 +79,14 @@ export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undef
   // The container moves past these statements, so a name that another fix declares in them could capture it.
   const moved = { leftovers: [], dependsOn: between };
   return rewriteLoop({ loop, container, type, isThis: !receiver, reads: [next] }, [retired, moved], doubt, file);
+}
+
+/** The `x` in `x == true` or `x != false`. */
+function withoutComparison(condition: Expression): Expression {
+  const test = withoutParentheses(condition);
+  if (test.kind !== "BinaryExpression" || !["==", "!="].includes(test.operator)) return test;
+  const idle = String(test.operator === "==");
+  return withoutParentheses(test.right.text === idle ? test.left : test.left.text === idle ? test.right : test);
 }
 
 /** The supertype that makes the innermost class `Iterable`, so that a bare `iterator()` is called on `this`. */
