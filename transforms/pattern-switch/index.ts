@@ -16,6 +16,7 @@ import { chainToSwitch, type Case } from "../shared/switches/chain-to-switch.js"
 import { chainFrom, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
 import type { Link, Obstacle } from "../shared/switches/if-chain.js";
 import { patternFor } from "../shared/type-pattern/index.js";
+import { accessorRisk } from "./accessors.js";
 import { dominates, shapeOf, type Shape } from "./dominance.js";
 import { guardOf, whyNoGuard } from "./guard.js";
 import { readCondition, subjectsOf, type TypeTest } from "./type-tests.js";
@@ -58,7 +59,9 @@ export default defineTransform({
         return skip(
           hidden.unknown ? hidden : `a switch needs access to \`${hidden.name}\`, the type of \`${subject.text}\``,
         );
-      return chainToSwitch({ subject, cases, toleratesNull: true, needsDefault: true }, file);
+      const shapes = cases.flatMap(({ tests }) => tests.map((test) => shapeOf(test, file)));
+      const doubt = accessorRisk(shapes, file);
+      return chainToSwitch({ subject, cases, toleratesNull: true, needsDefault: true, doubt }, file);
     },
   },
 });

@@ -20,6 +20,8 @@ export interface SwitchPlan {
   readonly needsDefault?: boolean;
   /** Code that no label matches, to switch on in place of null where there is no `case null`. */
   readonly standInForNull?: string;
+  /** A behaviour of the tests that the labels may not keep. */
+  readonly doubt?: string;
 }
 
 const ARROWS_SINCE = 14;
@@ -83,8 +85,8 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
   const standsAlone = isInList(head) || head.parent!.kind === "LabeledStatement" || (isGuarded && isElseIf(head));
   const edit = standsAlone && !takesElse ? replace(span, code) : replaceInBraces(head, span, code);
   const rests = { ...details, dependsOn: [span] };
-  if (isPure.yes) return fix(edit, rests);
-  return unsafe(`\`${subject.text}\` is no longer evaluated anew for each test`, edit, rests);
+  const doubt = isPure.yes ? plan.doubt : `\`${subject.text}\` is no longer evaluated anew for each test`;
+  return doubt ? unsafe(doubt, edit, rests) : fix(edit, rests);
 }
 
 /** `if (s == null) … else` just before the chain. */
