@@ -5,6 +5,7 @@ import { statementsAfter, withLabels } from "../statement-order.js";
 import { replaceByName, withParentheses } from "../name-for-expression.js";
 import { bestName, camelCase, namesForType, wordsOf } from "../variable-names.js";
 import { nameSameType, type Cast, type Test } from "./pattern-type.js";
+import { isPrimitiveCast, replaceUnboxing } from "./unboxing.js";
 
 /** A local that only gives the cast value a name: `String s = (String) o;`. */
 interface Alias {
@@ -44,13 +45,14 @@ export function bindingFor(
   const merged = aliases.filter(({ uses }) => isKept || uses.every(({ node }) => node.closest("ClassBody") === owner));
   const edits = casts.flatMap((cast) => {
     const alias = merged.find((it) => it.cast === cast);
-    if (!alias) return [replaceByName(cast, name)];
+    if (!alias) return [isPrimitiveCast(cast) ? replaceUnboxing(cast, name, file) : replaceByName(cast, name)];
     return [remove(alias.statement), ...(isKept ? [] : alias.uses.map(({ node }) => replace(node, name)))];
   });
   return { name, edits };
 }
 
 function aliasOf(cast: Cast, file: JavaFile): Alias | undefined {
+  if (isPrimitiveCast(cast)) return undefined;
   const declarator = withParentheses(cast).parent!;
   const statement = declarator.parent!;
   if (declarator.kind !== "VariableDeclarator" || statement.kind !== "LocalVariableDeclaration") return undefined;

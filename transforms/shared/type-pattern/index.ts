@@ -14,6 +14,7 @@ import { looksAlike, meansTheSame } from "../same-value.js";
 import { bindingFor } from "./binding.js";
 import { losesPromotion } from "./numeric-conditional.js";
 import { castsForPattern, type Cast, type Test } from "./pattern-type.js";
+import { isPrimitiveCast } from "./unboxing.js";
 
 /** The pattern that can stand in for a test and the casts that follow it. */
 export interface TypePattern {
@@ -52,7 +53,8 @@ export function patternFor(
   if (casts.length === 0) return `${changes[0]!.reason}, so the cast may not see the value that was tested`;
   const risk = proven.length > 0 ? undefined : changes.find((change) => !change!.certain);
   const doubt = risk && `${risk.reason}; the binding keeps the value that was tested`;
-  return { type: casts[0]!.types[0]!, casts, doubt, negation, ...bindingFor(test, casts, guarded, reservedName, file) };
+  const type = isPrimitiveCast(casts[0]!) ? test.right : casts[0]!.types[0]!;
+  return { type, casts, doubt, negation, ...bindingFor(test, casts, guarded, reservedName, file) };
 }
 
 function isPlainTest(test: Node<"InstanceofExpression">): test is Test {

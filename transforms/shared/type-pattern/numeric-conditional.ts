@@ -3,19 +3,9 @@ import { conditionalOver } from "../conditionals.js";
 import { withParentheses } from "../name-for-expression.js";
 import { goesToOverloads } from "../overloads.js";
 import type { Cast, Test } from "./pattern-type.js";
+import { PRIMITIVES } from "./unboxing.js";
 
 type Conditional = Node<"TernaryExpression">;
-
-const PRIMITIVES: Readonly<Record<string, string>> = {
-  "java.lang.Boolean": "boolean",
-  "java.lang.Character": "char",
-  "java.lang.Byte": "byte",
-  "java.lang.Short": "short",
-  "java.lang.Integer": "int",
-  "java.lang.Long": "long",
-  "java.lang.Float": "float",
-  "java.lang.Double": "double",
-};
 
 /**
  * javac decides whether a `?:` is numeric or boolean (JLS 15.25) before its condition's bindings are in scope. If an

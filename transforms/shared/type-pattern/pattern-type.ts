@@ -1,9 +1,10 @@
 import { sameCode, type JavaFile, type JavaType, type Node, type TypeNode, type Unknown } from "javalift";
+import { unboxesTested } from "./unboxing.js";
 
 export type Test = Node<"InstanceofExpression"> & { readonly right: TypeNode };
 export type Cast = Node<"CastExpression">;
 
-/** The casts that a pattern can stand in for, all of one type; or why there can be no such pattern. */
+/** The casts that a pattern can stand in for, all of one type or its primitive; or why there can be no such pattern. */
 export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFile): Cast[] | string | Unknown {
   const { types } = file;
   const tested = types.of(test.right);
@@ -12,12 +13,14 @@ export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFi
     ({ types: [type] }) =>
       nameSameType(type!, test.right, file) || types.of(type!).erasure().isSameAs(tested.erasure()).yes,
   );
-  if (ofClass.length === 0) return [];
+  const unboxing = casts.filter((cast) => unboxesTested(cast, test, file));
+  if (ofClass.length + unboxing.length === 0) return [];
 
   const subject = types.of(test.left);
-  const model = ofClass.find(
+  const checked = ofClass.find(
     ({ types: [type] }) => sameCode(type!, test.right) || isCheckable(type!, subject.upwardProjection(), file),
-  )?.types[0];
+  );
+  const model = unboxing.length > 0 ? test.right : checked?.types[0];
   if (!model) return `the cast to \`${ofClass[0]!.types[0]!.text}\` is unchecked, and a pattern cannot be`;
   if (file.target < 21) {
     // Until Java 21, a pattern must be able to fail on something other than null (JLS 16 §15.20.2).
@@ -28,7 +31,9 @@ export function castsForPattern(test: Test, casts: readonly Cast[], file: JavaFi
     if (always.yes)
       return `\`${test.left.text}\` is a \`${test.right.text}\` already, which a pattern allows only from Java 21`;
   }
-  return ofClass.filter((cast) => nameSameType(cast.types[0]!, model, file));
+  return casts.filter(
+    (cast) => unboxing.includes(cast) || (ofClass.includes(cast) && nameSameType(cast.types[0]!, model, file)),
+  );
 }
 
 /** Two types that are spelled alike within one method are the same even where their class is missing. */
