@@ -36,13 +36,11 @@ class Main {
     }
 
     static int notTheDefault(int kind) {
-        switch (kind) {
-            case 0 -> {
-                return 0;
-            }
-            case $default -> {}
-        }
-        return -1;
+        return switch (kind) {
+            case 0 -> 0;
+            case $default -> -1;
+            default -> -1;
+        };
     }
 
     public static void main(String[] args) {

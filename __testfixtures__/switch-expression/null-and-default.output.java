@@ -8,6 +8,18 @@ class NullAndDefault {
         }
     }
 
+    void longBody(String s) {
+        switch (s) { // skipped: `case null` and `case "a"` cannot share an arrow
+            case null:
+            case "a":
+                System.out.println(1);
+                System.out.println(2);
+                break;
+            default:
+                break;
+        }
+    }
+
     int beforeAnotherLabel(String s) {
         return switch (s) {
             case "a" -> 1;

@@ -4,9 +4,10 @@ import { isInferredType } from "../shared/local-declarations.js";
 import { hasCleanup } from "../shared/lombok.js";
 import { neighbourOf, statementsOf } from "../shared/statement-order.js";
 import { spanOf } from "../shared/spans.js";
-import { DEFAULT, type Arm } from "../shared/switches/arm.js";
+import type { Arm } from "../shared/switches/arm.js";
 import { gainsCast } from "./added-casts.js";
-import { isDefault, isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
+import { filled, splitIdle } from "./idle-arms.js";
+import { yielding, type Result, type ValueForm } from "./results.js";
 
 interface Store extends Result {
   readonly target: Expression;
@@ -20,11 +21,10 @@ export function asAssigned(
 ): ValueForm | undefined {
   // The assignment would move behind the clean-up.
   if (hasCleanup(node)) return undefined;
-  const last = written.at(-1)!;
-  const isIdle = isDefault(last, node) && last.body.statements.length === 0;
+  const { busy, idle } = splitIdle(node, written);
   const stores = new Map<Node, Store>();
   const arms: Arm[] = [];
-  for (const arm of isIdle ? written.slice(0, -1) : written) {
+  for (const arm of busy) {
     const endings = endingsOf(arm.body.statements, node, file);
     if (!endings) return undefined;
     for (const store of endings.stores) stores.set(store.statement, store);
@@ -46,17 +46,17 @@ export function asAssigned(
   const isOfInstance = variable.owner && !variable.hasModifier("static");
   if (isOfInstance && node.find("SynchronizedStatement").length > 0) return undefined;
 
-  const needsInitialValue = isIdle || !isExhaustive(node);
+  const needsInitialValue = idle.length > 0;
   const declarator = declaratorBefore(node, variable, all.length, file);
   const yields = yielding(arms, all, file.target);
   if (!declarator) return needsInitialValue ? undefined : { prefix: [target, " = "], arms: yields, span: node };
 
   const declaration = declarator.parent as Statement;
   if (needsInitialValue) {
-    if (!declarator.value) return undefined;
-    const fallback = isIdle ? last : { heading: [], labels: [DEFAULT], followsBlankLine: last.followsBlankLine };
-    const comments = isIdle ? last.body.comments : [];
-    yields.push({ ...fallback, body: { statements: [declaration], comments, value: declarator.value } });
+    const { value } = declarator;
+    const fallbacks = value && filled(idle, { statements: [declaration], comments: [], value }, value, node);
+    if (!fallbacks) return undefined;
+    yields.push(...fallbacks);
   }
   const prefix = [spanOf(declaration, declarator.dimensions ?? declarator.name), " = "];
   return { prefix, arms: yields, span: spanOf(declaration, node) };

@@ -1,4 +1,4 @@
-import { replace, type CodePart, type Expression, type Span, type Statement } from "javalift";
+import { replace, type CodePart, type Expression, type Node, type Span, type Statement } from "javalift";
 import { DEFAULT, type Arm, type Switch } from "../shared/switches/arm.js";
 
 /** A statement that hands on the value of the switch: a `return`, a `yield` or an assignment. */
@@ -67,8 +67,11 @@ export function isDefault(arm: Arm, node: Switch): boolean {
 
 /** Whether a statement is known to run one of its arms: only an old-style switch may run none (JLS 14.11.2). */
 export function isExhaustive(node: Switch): boolean {
-  const labels = node.body.children.flatMap((part) => (part.kind === "SwitchRule" ? [part.label] : part.labels));
-  return labels.some((label) => label.token("default") ?? label.child("Pattern", "NullLiteral"));
+  return labelsOf(node).some((label) => label.token("default") ?? label.child("Pattern", "NullLiteral"));
+}
+
+export function labelsOf(node: Switch): Node<"SwitchLabel">[] {
+  return node.body.children.flatMap((part) => (part.kind === "SwitchRule" ? [part.label] : part.labels));
 }
 
 /** Beyond this, a reader loses sight of where a `yield` sends its value. */

@@ -2,12 +2,13 @@ import type { JavaFile, Node, Span } from "javalift";
 import { neighbourOf } from "../shared/statement-order.js";
 import { commentsEndingLine } from "../shared/line-comments.js";
 import { declaresInferredType } from "../shared/local-declarations.js";
-import { bodyOf, DEFAULT, type Arm } from "../shared/switches/arm.js";
+import { bodyOf, type Arm } from "../shared/switches/arm.js";
 import { gainsCast } from "./added-casts.js";
-import { isDefault, isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
+import { filled, splitIdle } from "./idle-arms.js";
+import { isExhaustive, yielding, type Result, type ValueForm } from "./results.js";
 
 /**
- * `return switch …` for a switch whose arms all return or throw, or leave that to the next statement by default;
+ * `return switch …` for a switch whose arms all return or throw, or leave that to the next statement;
  * and likewise `yield switch …`.
  */
 export function asReturned(
@@ -39,7 +40,7 @@ export function asReturned(
   };
 }
 
-/** A `return` or `throw` after the switch is its default, if it has none that does anything. */
+/** A `return` or `throw` after the switch becomes the body of the arms that do nothing, and of a missing `default`. */
 function withNextAsDefault(
   node: Node<"SwitchStatement">,
   arms: readonly Arm[],
@@ -47,16 +48,12 @@ function withNextAsDefault(
 ): { arms: Arm[]; span: Span } | undefined {
   const next = neighbourOf(node, "after");
   if (!next?.is("ReturnStatement", "YieldStatement", "ThrowStatement")) return undefined;
-  const last = arms.at(-1)!;
-  const isIdle = isDefault(last, node) && last.body.statements.length === 0;
-  if (!isIdle && isExhaustive(node)) return undefined;
+  const { busy, idle } = splitIdle(node, arms);
+  if (idle.length === 0 || busy.length === 0) return undefined;
 
   const end = commentsEndingLine(next.end, file.source).at(-1)?.end ?? next.end;
-  const body = bodyOf([next], { start: node.end, end }, file.source);
-  const fallback = isIdle
-    ? { ...last, body: { ...body, comments: [...last.body.comments, ...body.comments] } }
-    : { heading: [], labels: [DEFAULT], body, followsBlankLine: last.followsBlankLine };
-  return { arms: [...(isIdle ? arms.slice(0, -1) : arms), fallback], span: { start: node.start, end } };
+  const fallbacks = filled(idle, bodyOf([next], { start: node.end, end }, file.source), next, node);
+  return fallbacks && { arms: [...busy, ...fallbacks], span: { start: node.start, end } };
 }
 
 /** Without a target type, the results of an inner switch would first be promoted among themselves (JLS 15.28.1). */

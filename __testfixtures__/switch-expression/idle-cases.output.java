@@ -1,0 +1,42 @@
+class IdleCases {
+    enum Level { LOW, MID, HIGH, TOP }
+
+    static int withDefault(Level level) {
+        return switch (level) {
+            case MID -> 1;
+            case HIGH -> 2;
+            case LOW -> 0;
+            default -> 0; // nothing to pay
+        };
+    }
+
+    static int defaultFirst(Level level) {
+        int fee = switch (level) {
+            case MID -> 1;
+            case HIGH -> 2;
+            // free
+            case LOW -> 0;
+            default -> 0;
+        };
+        return fee;
+    }
+
+    static void longBody(Level level) {
+        switch (level) {
+            case HIGH -> System.out.println("high");
+            // the usual one
+            // Including LOW, MID
+            default -> {
+                System.out.print("not ");
+                System.out.println("high");
+            }
+        }
+    }
+
+    public static void main(String[] args) {
+        for (Level level : Level.values()) {
+            System.out.println(withDefault(level) + " " + defaultFirst(level));
+            longBody(level);
+        }
+    }
+}
