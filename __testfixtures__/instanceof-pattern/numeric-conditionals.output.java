@@ -17,6 +17,10 @@ class NumericConditionals {
         double rounded = o instanceof Box ? ((Box) o).size : 1f; // skipped: one type
         System.out.println(o instanceof Boolean ? (Boolean) o : false); // skipped: one type
         long unboxed = o instanceof Box ? ((Box) o).size : null; // skipped: one type
+        System.out.println(switch (o.hashCode()) {
+            case 0 -> o instanceof Double ? (Double) o : 1; // skipped: one type
+            default -> 1.5f;
+        });
         show(o instanceof Integer value && value > 0 ? (Integer) o : 0L);
     }
 

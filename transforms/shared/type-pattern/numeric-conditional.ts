@@ -18,7 +18,7 @@ export function losesPromotion(cast: Cast, test: Test, file: JavaFile): boolean 
 
   const nest = [own];
   for (let outer; (outer = conditionalOver(nest.at(-1)!));) nest.push(outer);
-  const whole = withParentheses(nest.at(-1)!) as Expression;
+  const whole = throughSwitches(nest.at(-1)!, file);
   // Whether a lambda's result is primitive picks among overloads (JLS 15.12.2.5).
   const lambda = lambdaGiving(whole);
   if (lambda && mayBeNumeric(own, file) && goesToOverloads(lambda, file)) return true;
@@ -36,6 +36,16 @@ export function losesPromotion(cast: Cast, test: Test, file: JavaFile): boolean 
   )
     return true;
   return !promoting.every((it) => convertsAlike(it, target, test, file));
+}
+
+/** A switch expression hands its target type on to its results (JLS 15.28.1), as does a `?:` around that switch. */
+function throughSwitches(result: Expression, file: JavaFile): Expression {
+  const whole = withParentheses(result) as Expression;
+  const holder = whole.parent!;
+  const isArm = holder.kind === "ExpressionStatement" && holder.parent!.kind === "SwitchRule";
+  const owner = holder.kind === "YieldStatement" ? file.flow.targetOf(holder) : isArm && holder.parent!.parent!.parent;
+  const outer = owner && owner.kind === "SwitchExpression" ? owner : conditionalOver(whole);
+  return outer ? throughSwitches(outer, file) : whole;
 }
 
 function lambdaGiving({ parent }: Expression): Node<"LambdaExpression"> | undefined {
