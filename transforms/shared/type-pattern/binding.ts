@@ -1,4 +1,5 @@
 import { remove, replace, type Edit, type JavaFile, type Node, type Span, type VariableUse } from "javalift";
+import { CLASS_BODIES } from "../class-access.js";
 import type { Guarded } from "../guarded-code.js";
 import { isInferredType } from "../local-declarations.js";
 import { statementsAfter, withLabels } from "../statement-order.js";
@@ -71,8 +72,15 @@ function aliasOf(cast: Cast, file: JavaFile): Alias | undefined {
 function canMerge({ statement, uses }: Alias, casts: readonly Cast[], { parts }: Guarded): boolean {
   // A local of a case group is in scope in the later groups too, and a binding is not.
   if (!uses.every(({ node }) => parts.some((part) => part.contains(node)))) return false;
+  if (isCapturedInInitializer(statement, uses)) return false;
   if (!uses.some(({ writes }) => writes)) return true;
   return casts.length === 1 && (parts.includes(statement) || parts.includes(statement.parent!));
+}
+
+/** javac 17 crashes where a local or anonymous class captures a binding of an initializer block. */
+function isCapturedInInitializer(statement: Node, uses: readonly VariableUse[]): boolean {
+  const owner = statement.closest(...CLASS_BODIES, "MethodDeclaration", "ConstructorDeclaration")!;
+  return owner.is(...CLASS_BODIES) && uses.some(({ node }) => node.closest(...CLASS_BODIES) !== owner);
 }
 
 /** All the code in which the binding may be in scope, and could clash with a name or capture it. */
