@@ -74,8 +74,13 @@ export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undef
   const change =
     movesAhead || isListIterator ? file.effects.changeOfElements(container, stretchUpTo(next, [loop.body])) : undefined;
   if (change?.certain) return skip(`${change.reason} before \`${name}.next()\``);
+  // After a change, the next round's `next()` throws, and would do so before that code has run or left the loop.
+  const later = actsBefore(next, loop) ? file.effects.changeOfElements(container, { within: loop.body }) : undefined;
+  if (later?.certain)
+    return skip(`${later.reason}, so \`${name}.next()\` could fail before the code ahead of it has run`);
+  const risk = change ?? later;
   const consequence = movesAhead ? `${before} would run after it` : "a for-each loop calls `iterator()`";
-  const doubt = change ? `${change.reason}, and ${consequence}` : delay?.reason;
+  const doubt = risk ? `${risk.reason}, and ${consequence}` : delay?.reason;
   // The container moves past these statements, so a name that another fix declares in them could capture it.
   const moved = { leftovers: [], dependsOn: between };
   return rewriteLoop({ loop, container, type, isThis: !receiver, reads: [next] }, [retired, moved], doubt, file);
@@ -157,5 +162,9 @@ function comesFirst(next: Node, loop: Loop, { types }: JavaFile): boolean {
     if (!variable) return node.kind === "ArrayAccess";
     return variable.unknown || (variable.kind === "field" && !variable.hasModifier("final"));
   };
-  return !loop.body.find().some((node) => node.end <= next.start && (HAS_EFFECT.has(node.kind) || readsState(node)));
+  return !actsBefore(next, loop) && !loop.body.find().some((node) => node.end <= next.start && readsState(node));
+}
+
+function actsBefore(next: Node, loop: Loop): boolean {
+  return loop.body.find(...HAS_EFFECT).some((node) => node.end <= next.start);
 }
