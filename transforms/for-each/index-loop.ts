@@ -40,6 +40,11 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
   const index = localOf(header.index.name, file);
   if (!index) return skip(`\`${name}\` is no local variable`);
   if (!index.type.isSameAs("int").yes) return skip(`\`${name}\` is no \`int\``);
+  // javac lets the index be captured where no round reaches the step.
+  const isCaptured = (use: Node): boolean =>
+    use.closest("LambdaExpression", "ClassBody") !== loop.closest("LambdaExpression", "ClassBody");
+  if (file.flow.uses(index, loop.body).some(({ node }) => isCaptured(node)))
+    return skip(`a lambda or a class uses \`${name}\``);
   const indexGone = retire(index, header.index, loop, file);
   if (!indexGone) return skip(`\`${name}\` is used after the loop`);
   const boundGone = header.bound ? retireBound(header.bound, container, loop, file) : NOTHING;
@@ -58,7 +63,7 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
   return rewriteLoop({ loop, container, type, reads }, [indexGone, boundGone, stepGone], doubt, file);
 }
 
-/** An index that changes cannot be captured, so that its name means something else in a nested class. */
+/** In a nested class, the name nearly always means something else. */
 function isOwnVariable(name: Node, loop: Loop): boolean {
   const parent = name.parent!;
   if (parent.kind === "FieldAccess" && parent.field === name) return false;
