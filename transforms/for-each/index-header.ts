@@ -63,8 +63,11 @@ function startBefore(name: string, loop: Loop): Setting | undefined {
   return setting?.name.text === name ? setting : undefined;
 }
 
+/** The transform's mentions do not look past braces, and code with any is no steady container. */
 function isValue(object: Node): object is Expression {
-  return object.kind !== "Super" && object.kind !== "This";
+  return (
+    !object.is("Super", "This") && object.find("ArrayInitializer", "SwitchBlock", "ClassBody", "Block").length === 0
+  );
 }
 
 function incremented(update: Expression): string | undefined {

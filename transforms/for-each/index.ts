@@ -11,7 +11,7 @@ export default defineTransform({
     /\bfor\s*\([^;{}]*?=[\s(]*0[\s)]*[;,](?:[^;{}"']|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')*?(?:length|size\s*\()/,
     LOOSE_HEADER,
     // `n = items.length;`, which a loop may take as its bound
-    /(?:length|size\s*\(\s*\))(?=[\s)]*[;,])(?<![;{][^;{=]{0,300})/,
+    /(?:length|size\s*\(\s*\))(?=[\s)]*[;,])(?<![;{][^;{="']{0,300})/,
     /hasNext\s*\(\s*\)\s*(?:[;)]|[=!]=)/,
   ],
   visit: {
