@@ -39,7 +39,12 @@ export class DefiniteAssignment {
     if (declarator?.kind !== "VariableDeclarator" || declarator.value || writes.some((use) => use.reads)) return NO;
     return every(writes, ({ node }) => {
       const { right } = holderOf(node) as Node<"AssignmentExpression">;
-      return and(this.is("unassigned", variable, "after", right), not(this.is("assigned", variable, "after", right)));
+      const unassigned = this.is("unassigned", variable, "after", right);
+      const assigned = this.is("assigned", variable, "after", right);
+      // Both hold where a constant condition rules the code out. The JLS then says no, and javac yes.
+      if (unassigned.yes && assigned.yes)
+        return unknown(`compilers differ on whether \`${variable.name}\` is effectively final`);
+      return and(unassigned, not(assigned));
     });
   }
 
