@@ -33,7 +33,7 @@ class IdleCases {
     }
 
     static void longBody(Level level) {
-        switch (level) {
+        switch (level) { // skipped: cannot share an arrow
             case HIGH:
                 System.out.println("high");
                 break;

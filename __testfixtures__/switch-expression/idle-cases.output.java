@@ -22,14 +22,16 @@ class IdleCases {
     }
 
     static void longBody(Level level) {
-        switch (level) {
-            case HIGH -> System.out.println("high");
-            // the usual one
-            // Including LOW, MID
-            default -> {
+        switch (level) { // skipped: cannot share an arrow
+            case HIGH:
+                System.out.println("high");
+                break;
+            case LOW: // the usual one
+            case MID:
+            default:
                 System.out.print("not ");
                 System.out.println("high");
-            }
+                break;
         }
     }
 

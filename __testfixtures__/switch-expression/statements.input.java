@@ -53,7 +53,7 @@ class Statements {
     }
 
     void sharesDefault(int n) {
-        switch (n) {
+        switch (n) { // skipped: `case 1` and `default` cannot share an arrow
         case 0:
             break;
         case 1:

@@ -53,13 +53,13 @@ class Statements {
     }
 
     void sharesDefault(int n) {
-        switch (n) {
-        case 0 -> {}
-        // Including 1
-        default -> {
+        switch (n) { // skipped: `case 1` and `default` cannot share an arrow
+        case 0:
+            break;
+        case 1:
+        default:
             say(n);
             say(-n);
-        }
         }
     }
 

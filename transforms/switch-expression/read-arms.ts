@@ -148,6 +148,7 @@ function labelOf(label: Node<"SwitchLabel">, comments: readonly Comment[]): Labe
  * arm each if the body is short enough to repeat.
  */
 function splitByLabels(arm: Arm, group: Group, isLast: boolean, source: Source): Arm[] | undefined {
+  const isConstant = (label: Node): boolean => !label.token("default") && !label.child("Pattern", "NullLiteral");
   const runs: Label[][] = [];
   for (const [index, label] of group.labels.entries()) {
     const previous = group.labels[index - 1];
@@ -158,25 +159,8 @@ function splitByLabels(arm: Arm, group: Group, isLast: boolean, source: Source):
   }
   if (runs.length === 1) return [arm];
   const [only, ...others] = arm.body.statements;
-  if (others.length > 0 || (only && (!isOneLine(only, source) || source.commentsIn(only).length > 0)))
-    return asDefault(arm, group, source);
+  if (others.length > 0 || (only && (!isOneLine(only, source) || source.commentsIn(only).length > 0))) return undefined;
   return runs.map((labels, index) =>
     index === 0 ? { ...arm, labels } : { heading: [], labels, body: { ...arm.body, comments: [] } },
   );
-}
-
-/** `default` takes the constants beside it anyway. A comment keeps their names for the reader. */
-function asDefault(arm: Arm, { labels }: Group, source: Source): Arm[] | undefined {
-  const constants = labels.filter((label) => label.text !== "default");
-  if (!constants.every((it) => isConstant(it) && isOneLine(it, source) && source.commentsIn(it).length === 0))
-    return undefined;
-  const names = constants.flatMap((label) => label.children.map(({ text }) => text));
-  const comments = arm.labels.flatMap((label) => label.comments ?? []);
-  return [
-    { ...arm, heading: [...arm.heading, ...comments], note: `// Including ${names.join(", ")}`, labels: [DEFAULT] },
-  ];
-}
-
-function isConstant(label: Node): boolean {
-  return !label.token("default") && !label.child("Pattern", "NullLiteral");
 }

@@ -27,8 +27,6 @@ export interface Body {
 export interface Arm {
   /** The comments above its first label. */
   readonly heading: readonly Comment[];
-  /** A new line comment, just above its first label. */
-  readonly note?: string;
   readonly labels: readonly Label[];
   readonly body: Body;
   readonly followsBlankLine?: boolean;

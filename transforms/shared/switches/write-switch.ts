@@ -38,9 +38,9 @@ export function colonArm({ heading, labels, body }: Arm, endsInBreak: boolean, s
 }
 
 /** `case "a" ->` with a lone expression or `throw`, or else with a block. */
-export function arrowArm({ heading, note, labels, body, followsBlankLine }: Arm, source: Source): Code {
+export function arrowArm({ heading, labels, body, followsBlankLine }: Arm, source: Source): Code {
   const beside = labels.at(-1)!.comments ?? [];
-  const above = [followsBlankLine && "", ...heading, note];
+  const above = [followsBlankLine && "", ...heading];
   const [only, ...others] = body.statements;
   if (!only && body.comments.length === 0) return lines([...above, withArrow(labels, ["{}", trailing(beside)])]);
 
