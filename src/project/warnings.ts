@@ -2,6 +2,11 @@ import { cached } from "./cached.js";
 import { causeOf } from "./files/file-problem.js";
 import { isInside, relativePath } from "./files/folders.js";
 
+/** A list of names that is short enough for a warning. */
+export function firstFew(names: readonly string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}
+
 /** Collects what is wrong with jars and build files. Each message is given once. */
 export class Warnings {
   private readonly given = new Set<string>();
@@ -37,9 +42,8 @@ export class Warnings {
 
   take(): string[] {
     for (const [remedy, artifacts] of this.missing) {
-      const listed = [...artifacts].slice(0, 3).join(", ");
-      const more = artifacts.size > 3 ? ` and ${artifacts.size - 3} more` : "";
-      this.pending.push(`not downloaded, so some types are unknown: ${listed}${more}. \`${remedy}\` fetches them`);
+      const listed = firstFew([...artifacts]);
+      this.pending.push(`not downloaded, so some types are unknown: ${listed}. \`${remedy}\` fetches them`);
     }
     this.missing.clear();
     return this.pending.splice(0);

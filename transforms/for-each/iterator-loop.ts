@@ -68,14 +68,15 @@ export function convertIteratorLoop(loop: Loop, file: JavaFile): Outcome | undef
   const delay = changeByDelay(start, between, isPlain ? container : undefined, file);
   if (delay?.certain) return skip(delay.reason);
 
-  const movesAhead = !comesFirst(next, loop, file);
+  const followsEffect = actsBefore(next, loop);
+  const movesAhead = followsEffect || readsStateBefore(next, loop, file);
   if (movesAhead && !isPlain) return skip(`${before} would run after it`);
   // The `next()` of a JDK collection can move ahead of code that leaves the collection alone.
   const change =
     movesAhead || isListIterator ? file.effects.changeOfElements(container, stretchUpTo(next, [loop.body])) : undefined;
   if (change?.certain) return skip(`${change.reason} before \`${name}.next()\``);
   // After a change, the next round's `next()` throws, and would do so before that code has run or left the loop.
-  const later = actsBefore(next, loop) ? file.effects.changeOfElements(container, { within: loop.body }) : undefined;
+  const later = followsEffect ? file.effects.changeOfElements(container, { within: loop.body }) : undefined;
   if (later?.certain)
     return skip(`${later.reason}, so \`${name}.next()\` could fail before the code ahead of it has run`);
   const risk = change ?? later;
@@ -155,14 +156,14 @@ function hasJdkIterator(type: JavaType, { source }: JavaFile): boolean {
   return isJdkCollection && !/\bnext\s*\(\s*\)\s*\{/.test(source.text);
 }
 
-/** Whether nothing runs in a round before the call that has an effect, or that an effect of the call could reach. */
-function comesFirst(next: Node, loop: Loop, { types }: JavaFile): boolean {
+/** Whether a round reads something before the call that an effect of the call could reach. */
+function readsStateBefore(next: Node, loop: Loop, { types }: JavaFile): boolean {
   const readsState = (node: Node): boolean => {
     const variable = types.variable(node);
     if (!variable) return node.kind === "ArrayAccess";
     return variable.unknown || (variable.kind === "field" && !variable.hasModifier("final"));
   };
-  return !actsBefore(next, loop) && !loop.body.find().some((node) => node.end <= next.start && readsState(node));
+  return loop.body.find().some((node) => node.end <= next.start && readsState(node));
 }
 
 function actsBefore(next: Node, loop: Loop): boolean {

@@ -1,7 +1,7 @@
 import type { JavaFile, Node, VariableSymbol } from "javalift";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { declaresInferredType } from "../shared/local-declarations.js";
-import { lombokAnnotationIn } from "../shared/lombok.js";
+import { lombokAnnotationIn, usesLombok } from "../shared/lombok.js";
 import { statementsAfter } from "../shared/statement-order.js";
 import type { Candidate } from "./candidate.js";
 
@@ -22,7 +22,7 @@ export function objectionFromLombok({ creation, method, body }: Candidate, { tar
 
 /** `lombok.fieldDefaults.defaultFinal` makes instance fields final. One that a method assigns shows that it is off. */
 export function objectionToFinalByDefault(field: VariableSymbol, creation: Node, file: JavaFile): string | undefined {
-  if (field.hasModifier("static") || !file.source.text.includes("lombok.")) return undefined;
+  if (field.hasModifier("static") || !usesLombok(file.source)) return undefined;
   const declaration = enclosingMember(field.declaration!);
   if (lombokAnnotationIn(declaration.child("Modifiers"), /^(NonFinal|Setter)$/)) return undefined;
   const isHarmless = file.flow.uses(field, declaration.parent).some(({ node, writes }) => {

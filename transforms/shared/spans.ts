@@ -12,6 +12,10 @@ export function isOneLine({ start, end }: Span, source: Source): boolean {
   return !/[\r\n]/.test(source.text.slice(start, end));
 }
 
+export function isOneLineWithoutComments(span: Span, source: Source): boolean {
+  return isOneLine(span, source) && source.commentsIn(span).length === 0;
+}
+
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,5 +1,5 @@
 import type { Span } from "javalift";
-import { isOneLine } from "../shared/spans.js";
+import { isOneLineWithoutComments } from "../shared/spans.js";
 import { DEFAULT, EMPTY_BODY, type Arm, type Body, type Switch } from "../shared/switches/arm.js";
 import { isDefault, isExhaustive, labelsOf } from "./results.js";
 
@@ -18,7 +18,7 @@ export function splitIdle(node: Switch, arms: readonly Arm[]): { busy: Arm[]; id
 
 /** Gives each idle arm the body, unless its `code` is too long to repeat. */
 export function filled(idle: readonly Arm[], body: Body, code: Span, { source }: Switch): Arm[] | undefined {
-  if (idle.length > 1 && (!isOneLine(code, source) || source.commentsIn(code).length > 0)) return undefined;
+  if (idle.length > 1 && !isOneLineWithoutComments(code, source)) return undefined;
   return idle.map((arm) => {
     // Comments are placed by their position, so those that follow the code would end up below it.
     const above = arm.body.comments.filter(({ start }) => start > code.start);

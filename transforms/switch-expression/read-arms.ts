@@ -10,7 +10,7 @@ import {
 } from "javalift";
 import { commentsEndingLine } from "../shared/line-comments.js";
 import { neighbourOf, statementsOf, withoutEmpty } from "../shared/statement-order.js";
-import { between, isOneLine, spanOf } from "../shared/spans.js";
+import { between, isOneLine, isOneLineWithoutComments, spanOf } from "../shared/spans.js";
 import { bodyOf, DEFAULT, openingComments, type Arm, type Label, type Switch } from "../shared/switches/arm.js";
 import { sharedLocalsOf, withOwnLocals } from "./shared-locals.js";
 
@@ -159,7 +159,7 @@ function splitByLabels(arm: Arm, group: Group, isLast: boolean, source: Source):
   }
   if (runs.length === 1) return [arm];
   const [only, ...others] = arm.body.statements;
-  if (others.length > 0 || (only && (!isOneLine(only, source) || source.commentsIn(only).length > 0))) return undefined;
+  if (others.length > 0 || (only && !isOneLineWithoutComments(only, source))) return undefined;
   return runs.map((labels, index) =>
     index === 0 ? { ...arm, labels } : { heading: [], labels, body: { ...arm.body, comments: [] } },
   );

@@ -35,7 +35,7 @@ export function mayHaveCommonSubtype(types: readonly Type[]): boolean {
   return !known.some((a, i) => known.slice(0, i).some((b) => areExclusive(a, b)));
 }
 
-export function isInterface(type: Type): boolean {
+function isInterface(type: Type): boolean {
   return type.kind === "class" && type.symbol.isInterface;
 }
 

@@ -1,4 +1,4 @@
-import type { Expression } from "../../syntax/index.js";
+import type { Expression, Node } from "../../syntax/index.js";
 import { calleeOf } from "../effects/callees.js";
 import { unknown } from "../answer.js";
 import type { JavaType, MethodSymbol, VariableSymbol } from "../type-questions.js";
@@ -61,20 +61,30 @@ export function closeCanFail(resource: Expression, context: Context): boolean {
   }
   if (type.name.startsWith("java.io.") && isOneOf(type, OUTPUT)) return !writesToMemory(value, context);
   // A cipher stream checks its padding when it is closed.
-  if (!type.name.startsWith("java.") || !isOneOf(type, INPUT)) return true;
+  if (!isJdkInput(type)) return true;
   if (isJdkOpener(method)) return false;
-  const wrapped = value.arguments.children.filter((argument) => isCloseable(context.types.of(argument)));
+  const wrapped = closeablesGivenTo(value, context);
   return wrapped.length === 0 || anyCanFail(wrapped);
 }
 
 /** `in = new BufferedInputStream(in)` closes as reliably as the variable's other values do. */
 function rewrapsInput(value: Expression, variable: VariableSymbol, context: Context): boolean {
   if (value.kind !== "ObjectCreationExpression" || value.body) return false;
-  const type = context.types.of(value);
-  if (type.unknown || !type.name.startsWith("java.") || !isOneOf(type, INPUT)) return false;
-  const [wrapped, ...others] = value.arguments.children.filter((it) => isCloseable(context.types.of(it)));
+  if (!isJdkInput(context.types.of(value))) return false;
+  const [wrapped, ...others] = closeablesGivenTo(value, context);
   if (!wrapped || others.length > 0) return false;
   return localOf(wrapped, context) === variable || rewrapsInput(wrapped, variable, context);
+}
+
+function isJdkInput(type: JavaType): boolean {
+  return !type.unknown && type.name.startsWith("java.") && isOneOf(type, INPUT);
+}
+
+function closeablesGivenTo(
+  call: Node<"MethodInvocation" | "ObjectCreationExpression">,
+  context: Context,
+): Expression[] {
+  return call.arguments.children.filter((argument) => isCloseable(context.types.of(argument)));
 }
 
 /** An in-memory writer or stream, under any of the wrappers of `java.io`. */

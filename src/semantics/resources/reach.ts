@@ -226,8 +226,8 @@ function addFates(fates: readonly TracedFate[], reach: Reach, context: Context):
     const receiver = at.is("MethodInvocation") ? receiverOf(at) : undefined;
     const isLocalAffair = at.kind === "ObjectCreationExpression" || (receiver && localOf(receiver, context));
     const captor = captorOf(mention, context);
-    if (keeping && hasSharedField(keeping, context)) reach.isOnHeap = true;
     if (!isLocalAffair || captor || at.parent!.kind === "ThrowStatement") reach.isOnHeap = true;
+    if (keeping) reach.isOnHeap ||= hasSharedField(keeping, context);
     addKeepers((captor ?? mention).closest("ExpressionStatement", "LocalVariableDeclaration") ?? at, reach, context);
   }
 }

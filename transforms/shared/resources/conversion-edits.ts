@@ -12,7 +12,7 @@ import {
 } from "javalift";
 import type { CodePart, Edit, JavaFile, Node, Span, Statement } from "javalift";
 import { braced } from "../braces.js";
-import { encloses, isOneLine } from "../spans.js";
+import { encloses, isOneLineWithoutComments } from "../spans.js";
 import { openersOf, undeclare, type Binding } from "./binding.js";
 import { isInList, siblingsOf } from "../statement-order.js";
 import type { CloseFailures } from "./close-failures.js";
@@ -188,7 +188,7 @@ function remade(statement: Try, remake: Remake, isLastInBlock: boolean, file: Ja
 function spreadOverLines(body: Node<"Block">, edits: readonly Edit[]): CodePart {
   const { source, statements } = body;
   const last = edits.length === 1 ? edits[0]!.target : undefined;
-  if (!last || !isOneLine(body, source) || source.commentsIn(body).length > 0) return undefined;
+  if (!last || !isOneLineWithoutComments(body, source)) return undefined;
   const before = statements.filter(({ end }) => end <= last.start);
   const isRest =
     before.length > 0 && statements[before.length]?.start === last.start && last.end === endOfContents(body);

@@ -74,8 +74,9 @@ function gapOf(statement: Statement, resources: readonly Placed[], isWhole: bool
   const between = siblingsOf(statement).filter(
     ({ start, end }) => start >= early[0]!.statement.start && end <= statement.start,
   );
+  const openers = new Set(early.flatMap(openersOf));
   const staysInFront = (other: Statement): boolean => {
-    if (other.kind !== "LocalVariableDeclaration") return early.some((binding) => openersOf(binding).includes(other));
+    if (other.kind !== "LocalVariableDeclaration") return openers.has(other);
     return other.declarators.every((declarator) => {
       const passed = early.filter(({ value }) => value.end <= declarator.start);
       if (passed.length === 0 || bindings.some((binding) => binding.declarator === declarator)) return true;
@@ -86,6 +87,6 @@ function gapOf(statement: Statement, resources: readonly Placed[], isWhole: bool
   const isOpening = (other: Statement): boolean =>
     other.kind === "LocalVariableDeclaration"
       ? other.declarators.every((declarator) => bindings.some((binding) => binding.declarator === declarator))
-      : early.some((binding) => openersOf(binding).includes(other));
+      : openers.has(other);
   return between.filter((other) => !isOpening(other));
 }

@@ -36,14 +36,15 @@ class CompileTasks {
 
   /** Tasks that compile the same folders make one source set. */
   sourceSets(): SourceSet[] {
+    const foldersByTask = new Map(this.tasks.map((task) => [task, this.foldersOf(task)]));
     const byFolders = new Map<string, XmlElement[]>();
-    for (const task of this.tasks) cached(byFolders, this.foldersOf(task).join("\n"), () => []).push(task);
+    for (const [task, folders] of foldersByTask) cached(byFolders, folders.join("\n"), () => []).push(task);
     return [...byFolders.values()].map((tasks) => {
-      const folders = this.foldersOf(tasks[0]!);
+      const folders = foldersByTask.get(tasks[0]!)!;
       // A task whose folders are unknown may compile these too.
       const overlaps = (others: string[]): boolean =>
         others.length === 0 || others.some((other) => folders.some((folder) => isInside(other, folder)));
-      const sharing = this.tasks.filter((task) => overlaps(this.foldersOf(task)));
+      const sharing = this.tasks.filter((task) => overlaps(foldersByTask.get(task)!));
       const options = (...names: string[]): (Value | undefined)[] =>
         sharing.flatMap((task) => names.flatMap((name) => this.option(task, name)));
       const levels = options("release", "source");

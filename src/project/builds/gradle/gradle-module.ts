@@ -1,5 +1,5 @@
 import type { Listings } from "../../listings.js";
-import type { Warnings } from "../../warnings.js";
+import { firstFew, type Warnings } from "../../warnings.js";
 import type { BuildModule, Dependencies, SourceSet } from "../build-module.js";
 import { warnOfMissing } from "../maven/dependency-graph.js";
 import { keyOf } from "../maven/pom.js";
@@ -65,7 +65,7 @@ function dependenciesOf(project: GradleProject, sourceSet: string, build: Gradle
   // A platform that is not downloaded explains the versions that are lacking.
   const open = libraries.filter(({ version }) => version === undefined && absent.length === 0).map(moduleOf);
   if (open.length > 0) {
-    const names = open.slice(0, 3).join(", ") + (open.length > 3 ? ` and ${open.length - 3} more` : "");
+    const names = firstFew(open);
     warnings.add(project.buildFile, `no plain version for ${names}, so some types are unknown; --classpath adds jars`);
   }
   const resolved = libraries
