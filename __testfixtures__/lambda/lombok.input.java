@@ -27,16 +27,6 @@ class Main {
         };
     }
 
-    @RequiredArgsConstructor
-    static class Service {
-        String name;
-        Supplier<String> read = new Supplier<String>() { // skipped: may make `name` final
-            public String get() {
-                return name;
-            }
-        };
-    }
-
     @lombok.extern.java.Log
     enum Clock {
         INSTANCE;

@@ -18,7 +18,7 @@ export function openFile(
   isDraft = false,
 ): OpenFile {
   const types = createTypeQuestions(source, classes, target, isDraft);
-  const flow = createFlowQuestions(types, target);
+  const flow = createFlowQuestions(types, target, () => classes.mayHaveFinalFields?.(path) ?? false);
   return {
     path,
     target,

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ClassSource } from "../semantics/class-source.js";
 import { BuildFinder } from "./builds/build-finder.js";
+import { LombokConfig } from "./builds/lombok-config.js";
 import { rootBuildIn, type RootBuild } from "./builds/root-build.js";
 import { cached } from "./cached.js";
 import { ClassPath, Containers, type ClassPathGroups } from "./compiled/class-path.js";
@@ -23,6 +24,7 @@ export function projectFrom(scan: ProjectScan): Project {
 
 class ScannedProject implements Project {
   private readonly listings = new Listings();
+  private readonly lombokConfig = new LombokConfig();
   private readonly warnings: Warnings;
   private readonly containers: Containers;
   private readonly buildFinder: BuildFinder;
@@ -64,7 +66,10 @@ class ScannedProject implements Project {
       const { stated, neighbours, strangers } = this.sightFrom(root);
       const open = (tier: readonly string[]): SourceRoot[] => tier.map((folder) => this.sourceRoot(folder));
       const sight = { stated: stated.map(open), neighbours: open(neighbours), strangers: open(strangers) };
-      return new RootClasses(sight, new ClassPath(this.classPathOf(root), this.containers, release), jdkApi(release));
+      const classPath = new ClassPath(this.classPathOf(root), this.containers, release);
+      return new RootClasses(sight, classPath, jdkApi(release), (source) =>
+        this.lombokConfig.mayMakeFieldsFinal(path.resolve(this.scan.cwd, source, "..")),
+      );
     });
   }
 

@@ -34,6 +34,7 @@ export class RootClasses implements ClassSource {
     private readonly sight: Sight<SourceRoot>,
     private readonly classPath: ClassPath,
     private readonly jdk: JdkApi,
+    readonly mayHaveFinalFields: (path: string) => boolean,
   ) {}
 
   findTopLevel(packageName: string, simpleName: string, fromSamePackage: boolean): TopLevelClass | undefined {

@@ -11,6 +11,8 @@ export interface ClassSource {
   hasPackage(packageName: string): boolean;
   /** The packages that `import module NAME` brings in, or undefined for an unknown module. */
   packagesOfModule(moduleName: string): readonly string[] | undefined;
+  /** Whether a lombok.config may add `final` to the instance fields of the file at this path. */
+  mayHaveFinalFields?(path: string): boolean;
 }
 
 export type TopLevelClass = SourceFile | CompiledClass | UnreadableClass;

@@ -1,7 +1,7 @@
 import type { JavaFile, Node, VariableSymbol } from "javalift";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { declaresInferredType } from "../shared/local-declarations.js";
-import { lombokAnnotationIn, usesLombok } from "../shared/lombok.js";
+import { lombokAnnotationIn } from "../shared/lombok.js";
 import { statementsAfter } from "../shared/statement-order.js";
 import type { Candidate } from "./candidate.js";
 
@@ -20,18 +20,13 @@ export function objectionFromLombok({ creation, method, body }: Candidate, { tar
     : undefined;
 }
 
-/** `lombok.fieldDefaults.defaultFinal` makes instance fields final. One that a method assigns shows that it is off. */
+/** A field that a configuration may make final must be assigned before the lambda, as a blank final must. */
 export function objectionToFinalByDefault(field: VariableSymbol, creation: Node, file: JavaFile): string | undefined {
-  if (field.hasModifier("static") || !usesLombok(file.source)) return undefined;
-  const declaration = enclosingMember(field.declaration!);
-  if (lombokAnnotationIn(declaration.child("Modifiers"), /^(NonFinal|Setter)$/)) return undefined;
-  const isHarmless = file.flow.uses(field, declaration.parent).some(({ node, writes }) => {
-    if (!writes) return false;
-    const statement = node.closest("ExpressionStatement");
-    const isBefore = statement && statementsAfter(statement).some((later) => later.contains(creation));
-    return isBefore || enclosingMember(node).kind === "MethodDeclaration";
+  const isFinal = file.flow.isEffectivelyFinal(field);
+  if (!isFinal.unknown) return undefined;
+  const isAssignedBefore = file.flow.uses(field, enclosingMember(creation)).some(({ node, writes }) => {
+    const statement = writes ? node.closest("ExpressionStatement") : undefined;
+    return statement && statementsAfter(statement).some((later) => later.contains(creation));
   });
-  return isHarmless
-    ? undefined
-    : `lombok.config may make \`${field.name}\` final, and then a lambda cannot read it before it is assigned`;
+  return isAssignedBefore ? undefined : `${isFinal.reason}, and then a lambda cannot read it before it is assigned`;
 }

@@ -1,12 +1,8 @@
-import type { Node, Source } from "javalift";
+import type { Node } from "javalift";
 
 type Annotation = Node<"Annotation" | "MarkerAnnotation">;
 
 export const CLEANED_UP = "Lombok's `@Cleanup` runs where a scope ends, and a `try` could move that end";
-
-export function usesLombok({ text }: Source): boolean {
-  return text.includes("lombok.");
-}
 
 /** An annotation in the code whose simple name matches, in a file that uses Lombok. */
 export function lombokAnnotationIn(code: Node | undefined, names: RegExp): Annotation | undefined {
@@ -14,7 +10,7 @@ export function lombokAnnotationIn(code: Node | undefined, names: RegExp): Annot
   const found = code
     .find("Annotation", "MarkerAnnotation")
     .find(({ name }) => names.test(name.text.split(".").at(-1)!));
-  return found && usesLombok(code.source) ? found : undefined;
+  return found && code.source.text.includes("lombok.") ? found : undefined;
 }
 
 /** `@Cleanup` puts the rest of its block into a hidden `try`, and compiles only on an initialized local of a block. */

@@ -1,4 +1,4 @@
-// Lombok's output depends on a lombok.config that is not read. So what is recorded is which names generated members
+// Lombok's output depends on settings that are not read. So what is recorded is which names generated members
 // may have, and what the usual one of a name is.
 import type { Node } from "../../syntax/index.js";
 import type { GeneratedMembers } from "./declaration.js";

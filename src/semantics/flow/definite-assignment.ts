@@ -1,5 +1,6 @@
 import type { Node } from "../../syntax/index.js";
 import { answer, NO, unknown, YES, type Answer } from "../answer.js";
+import { annotationNamed } from "../declarations/lombok-annotations.js";
 import type { TypeQuestions, VariableSymbol } from "../type-questions.js";
 import { FactBits } from "./fact-bits.js";
 import { EVERY_FACT, ForwardAnalysis, type Facts, type Rules } from "./forward-analysis.js";
@@ -17,6 +18,7 @@ export class DefiniteAssignment {
   constructor(
     private readonly types: TypeQuestions,
     private readonly uses: VariableUses,
+    private readonly mayHaveFinalFields: () => boolean,
   ) {}
 
   is(state: State, variable: VariableSymbol, when: When, node: Node): Answer {
@@ -32,7 +34,8 @@ export class DefiniteAssignment {
 
   isEffectivelyFinal(variable: VariableSymbol): Answer {
     if (variable.hasModifier("final")) return YES;
-    if (isField(variable)) return NO;
+    if (isField(variable))
+      return this.mayBeMadeFinal(variable) ? unknown(`lombok.config may make \`${variable.name}\` final`) : NO;
     const writes = this.uses.of(variable).filter((use) => use.writes);
     if (writes.length === 0) return YES;
     const declarator = variable.declaration?.parent;
@@ -46,6 +49,15 @@ export class DefiniteAssignment {
         return unknown(`compilers differ on whether \`${variable.name}\` is effectively final`);
       return and(unassigned, not(assigned));
     });
+  }
+
+  /** Whether Lombok runs on the file is not known. A method that assigns the field shows that it does not. */
+  private mayBeMadeFinal(field: VariableSymbol): boolean {
+    const declaration = memberOf(field.declaration);
+    if (!declaration || field.hasModifier("static") || !this.mayHaveFinalFields()) return false;
+    if (annotationNamed(declaration, "NonFinal")) return false;
+    const uses = this.uses.of(field, declaration.parent);
+    return !uses.some(({ node, writes }) => writes && memberOf(node)?.kind === "MethodDeclaration");
   }
 
   /** JLS 16.8 and 16.9: initializers run in order, and those of an instance before the rest of its constructor. */

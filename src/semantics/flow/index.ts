@@ -8,10 +8,14 @@ import { NonNull } from "./non-null.js";
 import { isPure } from "./purity.js";
 import { VariableUses } from "./variable-uses.js";
 
-export function createFlowQuestions(types: TypeQuestions, target: number): FlowQuestions {
+export function createFlowQuestions(
+  types: TypeQuestions,
+  target: number,
+  mayHaveFinalFields = (): boolean => false,
+): FlowQuestions {
   const uses = new VariableUses(types);
   const completion = new Completion(types);
-  const assignment = new DefiniteAssignment(types, uses);
+  const assignment = new DefiniteAssignment(types, uses, mayHaveFinalFields);
   const exceptions = new CheckedExceptions(types, target, completion, assignment);
   const nonNull = new NonNull(types, uses);
   return {
