@@ -34,6 +34,7 @@ export class Evaluation {
   private readonly mentions = new Map<Node, Fate>();
   private readonly orders = new Map<Node, readonly Node[]>();
   private readonly failures = new Map<Node, boolean>();
+  private readonly uncheckedCloses = new Map<VariableSymbol, boolean>();
   private readonly parent: VariableSymbol | undefined;
 
   constructor(
@@ -65,7 +66,8 @@ export class Evaluation {
       if (node.is("AssignmentExpression", "VariableDeclarator")) state = this.overwritten(node, state);
       if (arrival?.fate.mayFailFirst && isOpen(state)) onFailure(state, node);
       if (arrival) state = this.afterArrival(arrival, state);
-      if (!unheldUntil && isOpen(state) && this.mayThrow(node)) onFailure(state, node);
+      if (!unheldUntil && isOpen(state) && (this.mayThrow(node) || this.closesNull(node, state)))
+        onFailure(state, node);
 
       const fate = this.mentions.get(node);
       if (!fate) continue;
@@ -111,6 +113,15 @@ export class Evaluation {
     return subject === test ? { ...state, flags: withEntry(state.flags, variable, holds) } : state;
   }
 
+  /** The state at any point of this code, if the resource is not open there. */
+  anywhereIn(code: Node, state: State): State {
+    let { flags } = state;
+    for (const variable of state.flags.keys())
+      if (this.context.flow.uses(variable, code).some(({ writes }) => writes))
+        flags = withEntry(flags, variable, undefined);
+    return flags === state.flags ? state : { ...state, flags };
+  }
+
   /** Closes what a try-with-resources statement holds. */
   afterResource(resource: Node<"Resource">, state: State): State {
     const variable = localOf(resource.name ?? resource.children[0]!, this.context);
@@ -128,6 +139,24 @@ export class Evaluation {
     if (!this.failures.has(node))
       this.failures.set(node, node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context));
     return this.failures.get(node)!;
+  }
+
+  private closesNull(node: Node, state: State): boolean {
+    const receiver = state.flags.size > 0 && isCloseCall(node) ? localOf(node.object, this.context) : undefined;
+    return receiver !== undefined && state.flags.get(receiver) === false;
+  }
+
+  /** Each variable that is followed multiplies the states, so null is noted only where `close()` could meet it. */
+  private isClosedUnchecked(variable: VariableSymbol): boolean {
+    const { flow } = this.context;
+    if (!this.uncheckedCloses.has(variable))
+      this.uncheckedCloses.set(
+        variable,
+        flow
+          .uses(variable)
+          .some(({ node }) => isCloseCall(node.parent!) && !this.mentions.has(node) && !flow.isNonNull(node).yes),
+      );
+    return this.uncheckedCloses.get(variable)!;
   }
 
   private tieOf(mention: Node, state: State): Tie | undefined {
@@ -167,18 +196,21 @@ export class Evaluation {
 
   private overwritten(node: Node<"AssignmentExpression" | "VariableDeclarator">, state: State): State {
     const [target, value] = node.kind === "VariableDeclarator" ? [node.name, node.value] : [node.left, node.right];
-    const flag = value?.kind === "BooleanLiteral" ? value.text === "true" : undefined;
+    const flag = value?.is("BooleanLiteral", "NullLiteral") ? value.text === "true" : undefined;
     if (flag === undefined && state.holders.size === 0 && state.flags.size === 0) return state;
     const variable = localOf(target, this.context);
     if (!variable) return state;
     const isPlain = node.kind === "VariableDeclarator" || node.operator === "=";
+    const isNoted = isPlain && (value?.kind !== "NullLiteral" || this.isClosedUnchecked(variable));
     const holders = withEntry(state.holders, variable, undefined);
-    const flags = withEntry(state.flags, variable, isPlain ? flag : undefined);
+    const flags = withEntry(state.flags, variable, isNoted ? flag : undefined);
     return holders === state.holders && flags === state.flags ? state : { ...state, holders, flags };
   }
 
   private withFlagsOnly(code: Node, state: State): State {
-    return code.is("AssignmentExpression", "VariableDeclarator") ? this.overwritten(code, state) : state;
+    for (const node of state.flags.size > 0 ? this.orderOf(code) : [code])
+      if (node.is("AssignmentExpression", "VariableDeclarator")) state = this.overwritten(node, state);
+    return state;
   }
 
   /** Operands before their operation. A captured variable is read where its lambda or class stands. */
@@ -197,6 +229,10 @@ export class Evaluation {
 
 function isStatusCheck(node: Node): node is Node<"MethodInvocation"> & { readonly object: Node } {
   return node.kind === "MethodInvocation" && node.object !== undefined && ANSWERS_WHILE_OPEN.has(node.name.text);
+}
+
+function isCloseCall(node: Node): node is Node<"MethodInvocation"> & { readonly object: Node } {
+  return node.kind === "MethodInvocation" && node.object !== undefined && node.name.text === "close";
 }
 
 function chainedOperands(chain: Node<"BinaryExpression">): Expression[] {

@@ -166,10 +166,11 @@ class PathWalker {
       this.exits = this.exits.map((exit) => ({ ...exit, state: close(exit.state) }));
     }
 
-    // Failures are recorded only while the resource is open, but a handler may be the one to open it.
-    const unopened = states.filter(({ status }) => status === "unopened");
-    const thrown = this.exits.filter(({ isThrow }) => isThrow);
+    // Failures are recorded only while the resource is open, but a handler may open it or set a flag.
     const { catches } = node;
+    const idle = catches.length > 0 ? states.filter((state) => !isOpen(state)) : [];
+    const unrecorded = idle.map((state) => this.evaluation.anywhereIn(node.body, state));
+    const thrown = this.exits.filter(({ isThrow }) => isThrow);
     if (thrown.length > 0 && catches.length > 0) {
       const caught = catches.flatMap((clause) => clause.parameter.type.children.map((it) => this.context.types.of(it)));
       const catchesAll = this.isSurelyCaught(this.context.types.named("java.lang.Exception"), caught);
@@ -181,7 +182,7 @@ class PathWalker {
       const entering: State[] = [];
       for (const { state, by } of thrown)
         if (!hasAlike(entering, state) && this.mayCatch(clause, by)) entering.push(state);
-      ends.push(...this.statement(clause.body, distinct([...entering, ...unopened])));
+      ends.push(...this.statement(clause.body, distinct([...entering, ...unrecorded])));
     }
 
     // A `try` that is only there to contain a failure of `close()` is taken to do so.
