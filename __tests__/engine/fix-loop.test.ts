@@ -63,6 +63,29 @@ describe("passes", () => {
     expect(visits).toBe(3);
   });
 
+  test.each([
+    ["lie apart land in one pass", true, "n", 2],
+    ["overlap get different names", false, "n2", 3],
+  ])("the fixes of one handler whose names' scopes %s", async (_, isNarrow, second, passes) => {
+    let visits = 0;
+    const visit = {
+      Block(block, file) {
+        visits++;
+        return block.find("IntegerLiteral").flatMap((node) => {
+          if (node.parent.kind !== "ArgumentList") return [];
+          const statement = node.closest("ExpressionStatement");
+          const name = file.freshName("n", statement, isNarrow ? { scope: statement } : {});
+          const edits = [insertBefore(statement, java`int ${name} = ${node};`), replace(node, name)];
+          return [fix(edits, { at: node, dependsOn: [statement] })];
+        });
+      },
+    };
+    expect(await outputOf(inMethod("a(1);", "a(2);"), visit)).toBe(
+      inMethod("int n = 1;", "a(n);", `int ${second} = 2;`, `a(${second});`),
+    );
+    expect(visits).toBe(passes);
+  });
+
   test("an unsafe fix waits for its flag and keeps its reason", async () => {
     const graded = transformOf({
       IntegerLiteral: (node) => (node.text === "1" ? unsafe("differs", replace(node, "x")) : skip("cannot")),

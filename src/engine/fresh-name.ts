@@ -1,6 +1,7 @@
 import { encloses } from "../edits/edit.js";
 import type { TypeQuestions } from "../semantics/type-questions.js";
 import { walk, type Node, type Span } from "../syntax/index.js";
+import type { Outcome } from "./outcome.js";
 
 /** A name that a fix is going to declare. */
 export interface NameClaim {
@@ -36,6 +37,14 @@ export function claimFreshName(
     if (!isLocal || (outer.declaration && isIgnored(outer.declaration))) return { name, scope, obstacles };
     if (outer.declaration) obstacles.push(outer.declaration);
   }
+}
+
+/** Each outcome's share of one handler's claims. A name in whose scope only other outcomes edit is theirs. */
+export function claimsOfEach(outcomes: readonly Outcome[], claims: readonly NameClaim[]): (readonly NameClaim[])[] {
+  const editsIn = ({ edits }: Outcome, { scope }: NameClaim): boolean =>
+    edits.some(({ target }) => target.start < scope.end && scope.start < target.end);
+  const ownerless = new Set(claims.filter((claim) => !outcomes.some((outcome) => editsIn(outcome, claim))));
+  return outcomes.map((outcome) => claims.filter((claim) => ownerless.has(claim) || editsIn(outcome, claim)));
 }
 
 function isSpelledIn(scope: Span, name: string, near: Node, isIgnored: (span: Span) => boolean): boolean {

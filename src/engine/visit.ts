@@ -1,7 +1,7 @@
 import type { Provenance } from "../edits/provenance.js";
 import { JavaSyntaxError, walkKinds, type Node, type ParsedSource } from "../syntax/index.js";
 import type { ActiveTransform } from "./file-result.js";
-import { claimFreshName, type NameClaim } from "./fresh-name.js";
+import { claimFreshName, claimsOfEach, type NameClaim } from "./fresh-name.js";
 import { handlersOf, type Handler, type Handlers } from "./handlers.js";
 import type { JavaFile } from "./java-file.js";
 import { matchIn } from "./match.js";
@@ -92,8 +92,11 @@ class Visit {
     try {
       const result = handler(node, this.views.get(active) ?? this.viewFor(active));
       if (!result) return;
-      for (const outcome of Array.isArray(result) ? result : [result])
-        if (outcome) this.candidates.push({ active, node, outcome: checked(outcome), names: this.names });
+      const outcomes = Array.isArray(result) ? result.filter(Boolean).map(checked) : [checked(result)];
+      const shares = outcomes.length > 1 && this.names.length > 0 ? claimsOfEach(outcomes, this.names) : undefined;
+      outcomes.forEach((outcome, index) =>
+        this.candidates.push({ active, node, outcome, names: shares?.[index] ?? this.names }),
+      );
     } catch (error) {
       // The handler may have been the first to ask for a body that is malformed.
       if (error instanceof JavaSyntaxError) (this.file.source as ParsedSource).checkPostponedBodies();

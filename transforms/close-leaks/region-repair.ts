@@ -49,11 +49,11 @@ function closeAtOnce(value: Expression, statement: Statement, file: JavaFile): R
   const difference = isListening(file.types.of(value))
     ? "its port would be free again, though holding it may be the point"
     : undefined;
-  if (!mayBeNull(value, file)) return { edits: [insertAfter(value, ".close()")], difference };
+  if (!mayBeNull(value, file)) return { edits: [insertAfter(value, ".close()")], difference, ground: statement };
   const type = typeToDeclare(value, file);
   if (!type) return { refusal: `its type \`${file.types.of(value).toString()}\` may have no name here` };
   const code = java`try (${type} ${file.freshName("ignored", statement, { scope: statement })} = ${value}) {}`;
-  return { edits: [replace(statement, isInList(statement) ? code : braced(code))] };
+  return { edits: [replace(statement, isInList(statement) ? code : braced(code))], ground: statement };
 }
 
 function isListening(type: JavaType): boolean {
@@ -94,7 +94,9 @@ function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: 
     given,
   );
   if (typeof hoisting === "string") return { refusal: hoisting };
-  return { edits: editsFor(header, hoisting, removed, file), difference: header.difference };
+  // Two repairs could each take away one of the last two statements that a `catch` is there for (JLS 11.2.3).
+  const ground = (removed.length > 0 && triesAround(header.statement).at(-1)) || scope;
+  return { edits: editsFor(header, hoisting, removed, file), difference: header.difference, ground };
 }
 
 /** The index of the last binding that the call is about, or -1. */

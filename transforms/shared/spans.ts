@@ -4,6 +4,11 @@ export function spanOf(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
 
+/** The shortest span that encloses both. */
+export function hullOf(a: Span, b: Span): Span {
+  return { start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) };
+}
+
 export function between(first: Span, last: Span): Span {
   return { start: first.end, end: last.start };
 }
