@@ -6,6 +6,9 @@ const ANYWHERE = /(?![\w$])/y;
 const IN_HEADER = /(?=\s*\([^;{}]*\{)(?<![.(=!][\w$]+)/y;
 const NEAR_STORE = /(?![\w$])(?:(?=[\s)]*(?:[-+*/%&|^]?=(?!=)|[<>]{2,3}=|\+\+|--|\/[*/]))|(?<=(?:\+\+|--)[^;]*))/y;
 
+/** Listing all the words of a file costs about as much as this many searches for one. */
+const SEARCHES_BEFORE_LISTING = 100;
+
 const searchesByContext = (): Map<RegExp, Map<string, Node<"Identifier">[]>> =>
   new Map([ANYWHERE, IN_HEADER, NEAR_STORE].map((context) => [context, new Map()]));
 const hasEscapedLetter = ({ text }: Source): boolean => text.includes("\\u") && ESCAPED_LETTER.test(text);
@@ -35,18 +38,35 @@ export function identifiersNearStores(name: string, source: Source): readonly No
 function matching(name: string, context: RegExp, source: Source): readonly Node<"Identifier">[] {
   const byName = source.derived(searchesByContext).get(context)!;
   let identifiers = byName.get(name);
-  if (!identifiers) byName.set(name, (identifiers = search(name, context, source.root)));
+  if (!identifiers) {
+    const starts = byName.size < SEARCHES_BEFORE_LISTING ? undefined : (source.derived(startsByWord).get(name) ?? []);
+    byName.set(name, (identifiers = search(name, context, source.root, starts)));
+  }
   return identifiers;
 }
 
-function search(name: string, context: RegExp, region: Node): Node<"Identifier">[] {
+function startsByWord({ root }: Source): Map<string, number[]> {
+  const starts = new Map<string, number[]>();
+  for (const { 0: word, index } of root.text.matchAll(/[\w$]+/g))
+    if (!starts.get(word)?.push(index)) starts.set(word, [index]);
+  return starts;
+}
+
+function startsOf(name: string, text: string): number[] {
+  const starts: number[] = [];
+  for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length))
+    if (start === 0 || !isWordPart(text.charCodeAt(start - 1))) starts.push(start);
+  return starts;
+}
+
+function search(name: string, context: RegExp, region: Node, starts?: readonly number[]): Node<"Identifier">[] {
   if (!/^[\w$]+$/.test(name) || region.source.derived(hasEscapedLetter))
     return region.find("Identifier").filter(({ text }) => text === name);
   const { text } = region;
   const found: Node<"Identifier">[] = [];
-  for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length)) {
+  for (const start of starts ?? startsOf(name, text)) {
     context.lastIndex = start + name.length;
-    if ((start > 0 && isWordPart(text.charCodeAt(start - 1))) || !context.test(text)) continue;
+    if (!context.test(text)) continue;
     const node = nodeAt(region, region.start + start);
     if (node.kind === "Identifier" && node.text === name) found.push(node);
   }

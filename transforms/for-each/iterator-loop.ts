@@ -1,5 +1,5 @@
 import { skip, withoutParentheses } from "javalift";
-import type { Expression, JavaFile, JavaType, Node, NodeKind, Outcome } from "javalift";
+import type { Expression, JavaFile, JavaType, Node, NodeKind, Outcome, Source } from "javalift";
 import { stretchUpTo } from "../shared/guarded-code.js";
 import { customListMethod } from "../shared/list-methods.js";
 import { statementsBefore, withLabels } from "../shared/statement-order.js";
@@ -150,10 +150,12 @@ function isAlwaysEvaluated(node: Node): boolean {
   );
 }
 
+const declaresNext = ({ text }: Source): boolean => /\bnext\s*\(\s*\)\s*\{/.test(text);
+
 /** Whether nothing shows the collection to have an iterator of the program's own, which may have effects. */
 function hasJdkIterator(type: JavaType, { source }: JavaFile): boolean {
   const isJdkCollection = String(type).startsWith("java.") && type.isSubtypeOf("java.util.Collection").yes;
-  return isJdkCollection && !/\bnext\s*\(\s*\)\s*\{/.test(source.text);
+  return isJdkCollection && !source.derived(declaresNext);
 }
 
 /** Whether a round reads something before the call that an effect of the call could reach. */

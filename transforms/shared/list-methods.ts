@@ -1,4 +1,4 @@
-import type { Expression, JavaFile, JavaType, MethodSymbol } from "javalift";
+import type { Expression, JavaFile, JavaType, MethodSymbol, Node, Source } from "javalift";
 import { simpleClassName } from "./class-names.js";
 
 /** Their methods are written in terms of `get` and `size`, whoever overrides those. */
@@ -38,9 +38,12 @@ function createdAs(list: Expression, { types }: JavaFile): JavaType | undefined 
   return value?.kind === "ObjectCreationExpression" ? types.of(value) : undefined;
 }
 
+function possibleListMethods({ text, root }: Source): Node<"MethodDeclaration">[] {
+  return DECLARES_LIST.test(text) ? root.find("MethodDeclaration") : [];
+}
+
 function methodsInFile(names: readonly string[], { source, types }: JavaFile): MethodSymbol[] {
-  if (!DECLARES_LIST.test(source.text)) return [];
-  const declarations = source.root.find("MethodDeclaration").filter(({ name }) => names.includes(name.text));
+  const declarations = source.derived(possibleListMethods).filter(({ name }) => names.includes(name.text));
   return declarations.flatMap((declaration) => {
     const method = types.declared(declaration);
     return method && "owner" in method && hasListSignature(method) ? [method] : [];

@@ -1,4 +1,5 @@
 import { defineTransform, sameCode, skip, type Expression, type JavaFile, type KnownType } from "javalift";
+import { mentionsExtensionMethod } from "../shared/lombok.js";
 import { chainMentions } from "../shared/switches/chain-mentions.js";
 import { CASE_NULL_SINCE, chainToSwitch, type Case } from "../shared/switches/chain-to-switch.js";
 import { chainFrom, firstStretch, isWorthASwitch, obstacle } from "../shared/switches/if-chain.js";
@@ -97,7 +98,7 @@ function readTest(
     const isObjectsEquals = file.types.calls(call, "java.util.Objects#equals");
     if (isObjectsEquals.unknown) return isObjectsEquals;
     if (isObjectsEquals.no) return obstacle(`\`${call.object!.text}.equals\` is not \`java.util.Objects.equals\``);
-  } else if (file.source.text.includes("ExtensionMethod")) {
+  } else if (file.source.derived(mentionsExtensionMethod)) {
     // Only Lombok can make a call on a `String` go to another method.
     const resolved = file.types.call(call);
     if (resolved.unknown) return resolved;

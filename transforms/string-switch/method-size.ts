@@ -60,11 +60,26 @@ function searchSize({ always, conditional }: Jumps): number {
   return 13 + conditional + always;
 }
 
+const sizesByJumps = (): Map<Jumps, Map<Node, number>> => new Map([SHORT, WIDE].map((jumps) => [jumps, new Map()]));
+
+/** A long method may hold many chains, and a statement without this one has the same size for each. */
+function sizeAsItIs(statement: Node, jumps: Jumps, file: JavaFile): number {
+  const known = file.source.derived(sizesByJumps).get(jumps)!;
+  if (!known.has(statement)) known.set(statement, sizeOf(statement, new Set(), jumps, file));
+  return known.get(statement)!;
+}
+
 function sizeOf(code: Node, links: ReadonlySet<Node>, jumps: Jumps, file: JavaFile): number {
+  const [head] = links;
+  const end = [...links].reduce((last, link) => Math.max(last, link.end), 0);
   let size = 0;
   walk(code, (node) => {
     const { parent } = node;
     if (node !== code && node.is("ClassBody", "MethodDeclaration")) return false;
+    if (head && parent?.kind === "Block" && (node.end <= head.start || node.start >= end)) {
+      size += sizeAsItIs(node, jumps, file);
+      return false;
+    }
     if (parent?.kind === "IfStatement" && node === parent.condition) {
       // Other chains of the method may become switches too.
       size += comparisonsIn(parent.condition).length * (TABLE_ENTRIES + searchSize(jumps));

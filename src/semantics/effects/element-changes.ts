@@ -1,4 +1,4 @@
-import { sameCode, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { sameCode, withoutParentheses, type Expression, type Node, type Source } from "../../syntax/index.js";
 import { isField } from "../flow/variable-uses.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { changeByAccess } from "./access-order.js";
@@ -50,12 +50,14 @@ function changeByCode(container: Expression, during: Stretch, known: Knowledge):
   return search(writers);
 }
 
+const mentionsEntrySet = ({ text }: Source): boolean => text.includes("entrySet");
+
 /** What a map's `get` gives also changes by `setValue` on an entry, and entries are not followed as views are. */
 export function changeOfMapping(map: Expression, during: Stretch, known: Knowledge): Change | undefined {
   const change = changeOfElements(map, during, known);
   const container = withoutParentheses(map);
   const variable = variableOf(container, known);
-  if (change || !variable || !container.source.text.includes("entrySet")) return change;
+  if (change || !variable || !container.source.derived(mentionsEntrySet)) return change;
   const isAskedForEntries = ({ node: { parent } }: Sighting): boolean =>
     parent!.kind === "MethodInvocation" && parent.name.text === "entrySet";
   const reads = mentionsOf(variable, container.source, known)?.reads ?? [];

@@ -37,6 +37,8 @@ function ofField(field: VariableSymbol, source: Source, known: Knowledge): Menti
   return declaration && sorted(declaration, namesOf(field, identifiersSpelled(field.name, source), known));
 }
 
+const mentionsLombok = ({ text }: Source): boolean => text.includes("lombok");
+
 /** The name in a field's declaration, if only the code of this file can get at the field. */
 export function declarationIfPrivate(
   field: VariableSymbol,
@@ -44,7 +46,7 @@ export function declarationIfPrivate(
   { types }: Knowledge,
 ): Node<"Identifier"> | undefined {
   // Lombok generates accessors that the source does not show.
-  if (!field.hasModifier("private") || source.text.includes("lombok")) return undefined;
+  if (!field.hasModifier("private") || source.derived(mentionsLombok)) return undefined;
   const declaration =
     field.declaration ??
     identifiersSpelled(field.name, source).find((name) => isDeclared(name) && types.variable(name) === field);

@@ -149,9 +149,10 @@ class PathWalker {
   private takeJumps(target: Node, kind: "BreakStatement" | "ContinueStatement"): State[] {
     const arrives = ({ by, isThrow }: Exit): boolean =>
       !isThrow && by.is(kind) && this.context.flow.targetOf(by) === target;
-    const taken = this.exits.filter(arrives);
-    if (taken.length > 0) this.exits = this.exits.filter((exit) => !taken.includes(exit));
-    return taken.map(({ state }) => state);
+    // The exits of earlier statements come first, and may be many.
+    const inside = this.exits.splice(this.exits.findLastIndex(({ by }) => !target.contains(by)) + 1);
+    for (const exit of inside) if (!arrives(exit)) this.exits.push(exit);
+    return inside.filter(arrives).map(({ state }) => state);
   }
 
   private attempt(node: Try, states: State[]): State[] {
@@ -190,7 +191,8 @@ class PathWalker {
       this.exits = [];
 
     if (node.finally) ends = this.throughFinally(node.finally.body, distinct(ends));
-    this.exits = [...outer, ...this.exits];
+    for (const exit of this.exits) outer.push(exit);
+    this.exits = outer;
     return distinct(ends);
   }
 
