@@ -5,6 +5,9 @@ import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.j
 /** The questions that the resource analysis builds on, and what it has worked out about the methods it looked into. */
 export interface Context extends Knowledge {
   readonly summaries: Map<string, Map<Node, unknown>>;
+  /** What holds for each resource of a body: whether a node may throw, and the eventful nodes of a piece of code. */
+  readonly failures: Map<Node, boolean>;
+  readonly events: Map<Node, readonly Node[]>;
   /** How many methods deep the current question has gone. */
   depth: number;
 }

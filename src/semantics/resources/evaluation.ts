@@ -32,8 +32,9 @@ export class Evaluation {
   readonly calls = new Set<CallNode>();
   readonly wrappers = new Set<Expression>();
   private readonly mentions = new Map<Node, Fate>();
+  /** The mentions, and the nodes around them. */
+  private readonly involved = new Set<Node>();
   private readonly orders = new Map<Node, readonly Node[]>();
-  private readonly failures = new Map<Node, boolean>();
   private readonly uncheckedCloses = new Map<VariableSymbol, boolean>();
   private readonly parent: VariableSymbol | undefined;
 
@@ -52,6 +53,7 @@ export class Evaluation {
     for (const { mention } of mentions) {
       const isCaptured = bodyAround(mention) !== home;
       this.mentions.set(mention, isCaptured ? fateOfCapture(mention, home, context) : fateOf(mention, context));
+      for (let node: Node | undefined = mention; node; node = node.parent) this.involved.add(node);
     }
   }
 
@@ -136,9 +138,10 @@ export class Evaluation {
   }
 
   private mayThrow(node: Node): boolean {
-    if (!this.failures.has(node))
-      this.failures.set(node, node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context));
-    return this.failures.get(node)!;
+    const { failures } = this.context;
+    if (!failures.has(node))
+      failures.set(node, node.kind !== "Resource" && !isStatusCheck(node) && failsItself(node, this.context));
+    return failures.get(node)!;
   }
 
   private closesNull(node: Node, state: State): boolean {
@@ -215,14 +218,15 @@ export class Evaluation {
 
   /** Operands before their operation. A captured variable is read where its lambda or class stands. */
   private orderOf(code: Node): readonly Node[] {
-    const known = this.orders.get(code);
+    const isInvolved = this.involved.has(code);
+    const orders = isInvolved ? this.orders : this.context.events;
+    const known = orders.get(code);
     if (known) return known;
     const nodes = new Set([...this.mentions.keys()].filter((mention) => code.contains(mention)));
-    const isInvolved = nodes.size > 0;
     if (code.kind !== "LambdaExpression")
       walkOwnCode(code, (node) => (isInvolved || isOfKind(node, EVENTFUL)) && nodes.add(node));
     const order = [...nodes].reverse().sort((a, b) => a.end - b.end || b.start - a.start);
-    this.orders.set(code, order);
+    orders.set(code, order);
     return order;
   }
 }

@@ -9,7 +9,16 @@ import type { ResourceQuestions } from "./resource-questions.js";
 import { openedIn } from "./verdict.js";
 
 export function createResourceQuestions(types: TypeQuestions, flow: FlowQuestions): ResourceQuestions {
-  const context: Context = { types, flow, mentions: new Map(), sightings: new Map(), summaries: new Map(), depth: 0 };
+  const context: Context = {
+    types,
+    flow,
+    mentions: new Map(),
+    sightings: new Map(),
+    summaries: new Map(),
+    failures: new Map(),
+    events: new Map(),
+    depth: 0,
+  };
   return {
     openedIn: (body, among) => openedIn(body, among, context),
     closedBy: (statement) => closedBy(statement, context),
