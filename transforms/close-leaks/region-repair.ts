@@ -94,8 +94,10 @@ function repairFrom(value: Expression, resource: OpenedResource, takesWrappers: 
     given,
   );
   if (typeof hoisting === "string") return { refusal: hoisting };
-  // Two repairs could each take away one of the last two statements that a `catch` is there for (JLS 11.2.3).
-  const ground = (removed.length > 0 && triesAround(header.statement).at(-1)) || scope;
+  // A helper may throw what the header does not. Two repairs could each drop one of the last two calls that a `catch`
+  // is there for (JLS 11.2.3).
+  const hasHelper = inRegion.some((close) => close.arguments.children.length > 0);
+  const ground = (hasHelper && triesAround(header.statement).at(-1)) || scope;
   return { edits: editsFor(header, hoisting, removed, file), difference: header.difference, ground };
 }
 
