@@ -80,6 +80,7 @@ describe("old and odd spellings", () => {
     ["an underscore as a name", "class A { int _ = 1; int f() { return _; } }"],
     ["when as a binding", "class A { int a = switch (o) { case Long when -> 1; case B b when b.c -> 2; }; }"],
     ["escapes outside literals", "cl\\u0061ss A \\u007b int caf\\u00e9; }"],
+    ["comment marks in text blocks", 'class A { String é = """\n\\t// a""", b = """\n/* b""" + "*/"; }'],
     ["a final Ctrl-Z", "class A {}\x1a"],
     ["a form feed", "class A {\f}"],
   ])("%s parses", (_, text) => {

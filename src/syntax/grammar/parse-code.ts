@@ -11,6 +11,9 @@ const OLD_NAME = /(?<![\w$])(?:assert(?=\s*[(.;,=)])|enum(?!\s+(?!instanceof\b)[
 /** After a pattern's type the grammar takes `when` for the start of a guard, even where no expression follows. */
 const BINDING_NAMED_WHEN = /(?<![\w$])when(?=\s*(?:[)&|?:;,}=]|!=|->))/g;
 
+/** The code has no comments, but the grammar would begin one inside a text block. */
+const COMMENT_OPENER = /\/(?=[/*])/g;
+
 function parseString(code: string): Tree {
   const tree = parser.parse((index) => {
     const splitsPair = (code.charCodeAt(index + CHUNK) & 0xfc00) === 0xdc00;
@@ -22,6 +25,7 @@ function parseString(code: string): Tree {
 
 /** Parses code without comments and lends the tree to `use`: WebAssembly memory is not collected. */
 export function parseCode<Result>(code: string, hasEscapes: boolean, use: (tree: Tree) => Result): Result | Fault {
+  code = code.replace(COMMENT_OPENER, "$");
   // What escapes remain stand for letters outside ASCII; outside a literal the grammar takes them only masked.
   const plain = hasEscapes ? code.replace(/\\\\|\\u/g, (escape) => (escape === "\\u" ? "$u" : escape)) : code;
   let tree = parseString(plain);
