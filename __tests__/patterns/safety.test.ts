@@ -52,6 +52,12 @@ test.each([
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
 
+test.each([
+  ["next()", "a++;", "use(switch (a) { default: next(); yield 1; });", "use(switch (a) { default: a++; yield 1; });"],
+])("lands: %s to %s", async (pattern, rewrite, body, output) => {
+  expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
+});
+
 describe("skipped", () => {
   test.each([
     ["would not compile", "$x.length() == 0", "$x.isEmpty()", "use(new File(s).length() == 0);"],
@@ -99,6 +105,10 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["cannot stand as a statement", "Math.abs($x)", "-$x", "for (; flag; Math.abs(a)) {}"],
+    ["cannot stand as a statement", "$x.toString()", "$x", "Runnable r = () -> s.toString();"],
+    ["does not fit", "next()", "use()", "java.util.function.IntSupplier r = () -> next();"],
+    ["used as a value", "$x++;", "$x += 1;", "use(switch (a) { default -> b++; });"],
   ])("%s: %s to %s", (words, ...row) => holdsBack("skipped")(`(${words})`, ...row));
 
   test("the last of the calls that a catch needs", async () => {

@@ -1,5 +1,5 @@
 import type { CallNode, TypeQuestions } from "../semantics/type-questions.js";
-import { isStatement, type Node } from "../syntax/index.js";
+import { isStatement, memberNameOf, type Node } from "../syntax/index.js";
 import { callsTaking } from "./calls-around.js";
 import type { Fragment } from "./fragment.js";
 import { standsAsExpression } from "./names.js";
@@ -49,7 +49,7 @@ export class Precedents<Result> {
     const captures = site.captures.map(({ hole, nodes }) =>
       standsAsExpression(hole.node) ? nodes.map(describe) : nodes.map(({ text }) => text),
     );
-    const place = [first.parent!.kind, first.parent!.start === first.start, describe(first)];
+    const place = [first.parent!.kind, first.parent!.start === first.start, memberNameOf(first), describe(first)];
     const calls = callsTaking(site).map((call) => describeCall(call, site, types));
     const key = JSON.stringify([site.pattern.text, template.text, place, captures, calls]);
     const result = known.get(key) ?? tryOut();

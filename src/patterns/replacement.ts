@@ -1,4 +1,5 @@
 import type { Unknown } from "../semantics/answer.js";
+import { choiceYieldedBy } from "../semantics/expressions/choices.js";
 import type { Node, Span } from "../syntax/index.js";
 import { Filling, type Surroundings } from "./filling.js";
 import type { Fragment } from "./fragment.js";
@@ -18,7 +19,7 @@ export function replacementFor(site: Site, template: Fragment, file: Surrounding
   const first = site.nodes[0]!;
   const isStatements = template.form === "statements";
   const place = isStatements && site.pattern.form !== "statements" ? first.parent! : first;
-  if (place !== first && (!place.is("ExpressionStatement") || place.parent!.parent!.parent!.is("SwitchExpression")))
+  if (place.kind === "ExpressionStatement" ? isStatements && choiceYieldedBy(place) : place !== first)
     return "the rewrite is a statement, but the match is used as a value";
 
   const filling = new Filling(site, template, file);

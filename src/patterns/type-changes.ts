@@ -5,7 +5,7 @@ import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
 import { CALLS } from "./type-checks.js";
-import { refuses } from "./type-demands.js";
+import { isDiscarded, refuses } from "./type-demands.js";
 
 /** The match, or an expression around it, that has another type with the rewrite in place. */
 interface TypeChange {
@@ -88,7 +88,7 @@ function typeChanges(site: Site, trial: Trial): TypeChange[] {
 function fits({ value, was, is, user }: TypeChange, trial: Trial): boolean {
   const { before, after } = trial;
   if (user.is(...CALLS)) return !after.types.call(trial.enclosing(user)!).unknown || before.types.call(user).unknown;
-  if (is.kind === "void") return user.is("ExpressionStatement", "LambdaExpression");
+  if (is.kind === "void") return isDiscarded(value, after) || after.types.expected(value)?.unknown === true;
   const newUser = trial.enclosing(user);
   if (newUser && refuses(newUser, value, was, after)) return false;
   if (isExpression(user) && after.types.of(trial.enclosing(user)!).unknown) return before.types.of(user).unknown;

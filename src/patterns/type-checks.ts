@@ -1,8 +1,9 @@
 import type { Unknown } from "../semantics/answer.js";
-import { isExpression, type Node } from "../syntax/index.js";
+import { isExpression, isStatementExpression, type Node } from "../syntax/index.js";
 import { isQualifier, standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
+import { isDiscarded } from "./type-demands.js";
 
 type Obstacle = string | Unknown | undefined;
 
@@ -44,10 +45,7 @@ export function newRecursion(site: Site, trial: Trial): Obstacle {
 export function wrongForm(site: Site, trial: Trial): Obstacle {
   const [old, root] = [site.nodes[0]!, trial.roots[0]];
   const isNoStatement = (node: Node): boolean =>
-    node.parent!.is("ExpressionStatement") &&
-    !node.parent!.parent!.parent!.parent!.is("SwitchExpression") &&
-    isExpression(node) &&
-    !node.is(...CALLS, "AssignmentExpression", "UpdateExpression");
+    isExpression(node) && !isStatementExpression(node) && isDiscarded(node, trial.after);
   const idle = [...trial.roots, ...trial.written.flatMap((node): readonly Node[] => node.children)].find(isNoStatement);
   if (idle) return "the rewrite is an expression that cannot stand as a statement";
   if (!root || !standsAsExpression(old)) return undefined;

@@ -1,10 +1,19 @@
 // What the code that takes a value asks of its type, where that is no assignment or call.
 import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
+import { choiceYieldedBy } from "../semantics/expressions/choices.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { withoutParentheses, type Expression, type Node } from "../syntax/index.js";
 import type { Analysis } from "./trial.js";
 
 const SWITCHABLE = ["char", "byte", "short", "int"];
+
+/** Whether nothing takes the value: in a statement, a `for` header or a void lambda (JLS 14.8, 14.14.1, 15.27.3). */
+export function isDiscarded(value: Expression, { types }: Analysis): boolean {
+  const parent = value.parent!;
+  if (parent.kind === "ExpressionStatement") return !choiceYieldedBy(parent);
+  if (parent.kind === "ForStatement") return parent.condition !== value;
+  return parent.kind === "LambdaExpression" && parent.body === value && types.expected(value) === undefined;
+}
 
 /** Whether `user` certainly cannot take `value`, whose type `was` another before the rewrite. */
 export function refuses(user: Node, value: Expression, was: JavaType, { types, flow }: Analysis): boolean {

@@ -8,6 +8,7 @@ export {
   isExpression,
   isNodeKind,
   isStatement,
+  isStatementExpression,
   nodeAt,
   sameCode,
   walk,

@@ -29,6 +29,11 @@ export function isStatement(node: Node): node is Statement {
   return isOfKind(node, STATEMENTS);
 }
 
+/** The expressions that may be evaluated for their effect alone (JLS 14.8). */
+export function isStatementExpression(node: Node): boolean {
+  return node.is("MethodInvocation", "ObjectCreationExpression", "AssignmentExpression", "UpdateExpression");
+}
+
 /** By kind alone: an `Identifier` passes even where it names a method or a declaration. */
 export function isExpression(node: Node): node is Expression {
   return isOfKind(node, EXPRESSIONS);

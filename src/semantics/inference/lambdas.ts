@@ -1,4 +1,4 @@
-import type { Node } from "../../syntax/index.js";
+import { isStatementExpression, type Node } from "../../syntax/index.js";
 import { argumentOf, typed, type LambdaArgument } from "../calls/arguments.js";
 import { fitsIn } from "../constants/evaluate.js";
 import { resultsOf, returnsIn } from "../returns.js";
@@ -47,10 +47,6 @@ export function hasShapeFor({ form, typer }: LambdaArgument, type: FunctionType)
   const completion = world.flow(world.typer).completesNormally(body);
   if (completion.unknown) throw undecided(completion);
   return completion.no;
-}
-
-function isStatementExpression(node: Node): boolean {
-  return node.is("MethodInvocation", "ObjectCreationExpression", "AssignmentExpression", "UpdateExpression");
 }
 
 export function reduceLambda({ node, form, typer }: LambdaArgument, type: FunctionType, inference: Inference): boolean {
