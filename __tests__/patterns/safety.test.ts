@@ -105,6 +105,7 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["does not fit", "$x.intValue()", "$x", "Integer n = 1; use((char) n.intValue());"],
     ["cannot stand as a statement", "Math.abs($x)", "-$x", "for (; flag; Math.abs(a)) {}"],
     ["cannot stand as a statement", "$x.toString()", "$x", "Runnable r = () -> s.toString();"],
     ["does not fit", "next()", "use()", "java.util.function.IntSupplier r = () -> next();"],
@@ -158,6 +159,8 @@ describe("a cast that is dropped", () => {
     ["a primitive is locked", "synchronized ((Object) a) {}", 17],
     ["the selector is a long", "long n = 1; switch ((int) n) { case 1: }", 17],
     ["the elements are raw", "List raw = list; for (String e : (List<String>) raw) {}", 17],
+    ["a primitive is tested", "use((Object) a instanceof Integer);", 17],
+    ["a primitive has no methods", "Runnable r = ((Object) a)::notify;", 17],
     ["a test cannot hold", "use((Object) s instanceof Integer);", 17],
     ["the operands cannot be compared", "Integer n = 1; flag = (Object) s == n;", 17],
   ])("stays where %s", async (_, body, target) => {

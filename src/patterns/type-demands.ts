@@ -23,6 +23,7 @@ export function refuses(user: Node, value: Expression, was: JavaType, { types, f
     case "ThrowStatement":
       return is.isSubtypeOf("java.lang.Throwable").no || flow.isHandled(is, user).no;
     case "SynchronizedStatement":
+    case "MethodReference":
       return is.kind === "primitive";
     case "SwitchStatement":
     case "SwitchExpression":
@@ -33,8 +34,11 @@ export function refuses(user: Node, value: Expression, was: JavaType, { types, f
       return !element || (!isVarOrVal(user.type) && element.isAssignableTo(types.of(user.type)).no);
     }
     case "CastExpression":
+      return user.types.some((it) => refusesCast(is, types.of(it)));
     case "InstanceofExpression":
-      return (user.children as readonly Node[]).some((it) => !it.contains(value) && areDisjoint(is, types.of(it)));
+      return (
+        is.kind === "primitive" || user.children.some((it) => !it.contains(value) && areDisjoint(is, types.of(it)))
+      );
     case "BinaryExpression": {
       const other = withoutParentheses(user.left.contains(value) ? user.right : user.left);
       return ["==", "!="].includes(user.operator) && areDisjoint(is, types.of(other));
@@ -42,6 +46,14 @@ export function refuses(user: Node, value: Expression, was: JavaType, { types, f
     default:
       return false;
   }
+}
+
+/** A cast that boxes or unboxes can only widen besides (JLS 5.5). */
+function refusesCast(from: JavaType, to: JavaType): boolean {
+  if (to.unknown) return false;
+  const boxes = from.kind === "primitive" && to.kind !== "primitive";
+  const unboxes = to.kind === "primitive" && !from.unknown && from.declaration?.hasModifier("final");
+  return boxes || unboxes ? from.isAssignableTo(to).no : areDisjoint(from, to);
 }
 
 function elementOf(container: JavaType, object: JavaType): JavaType | undefined {
