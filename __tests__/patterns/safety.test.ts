@@ -30,6 +30,11 @@ describe("unsafe", () => {
     ],
     ["would bind to `remove\\(int\\)`", "new Integer($x)", "$x", "list.remove(new Integer(a));"],
     ["of type `int`", "Math.floor($x)", "$x", "use(Math.floor(a) / b);"],
+    ["of type `char`", "(int) $x", "$x", "s += (int) s.charAt(0);"],
+    ["of type `int`", "(double) $x", "$x", "a /= (double) b;"],
+    ["of type `int`", "(long) $x", "$x", "use((Object) (long) a);"],
+    ["of type `int`", "Long.valueOf($x)", "$x", "Object c = Long.valueOf(a);"],
+    ["of type `java.lang.Integer`", "$x.intValue()", "$x", "Integer n = a; flag = n.intValue() == n;"],
   ])("%s: %s to %s", holdsBack("unsafe"));
 
   test("lands under --unsafe and keeps its reason", async () => {
@@ -54,6 +59,8 @@ test.each([
 
 test.each([
   ["next()", "a++;", "use(switch (a) { default: next(); yield 1; });", "use(switch (a) { default: a++; yield 1; });"],
+  ["$x.intValue()", "$x", "Integer n = a; b = -n.intValue() + n.intValue();", "Integer n = a; b = -n + n;"],
+  ["(int) $x", "$x", "flag = (int) s.charAt(0) > 127;", "flag = s.charAt(0) > 127;"],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });

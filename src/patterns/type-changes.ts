@@ -1,6 +1,7 @@
 import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { isExpression, type Expression, type Node } from "../syntax/index.js";
+import { convertsOtherwise } from "./conversions.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
@@ -40,12 +41,8 @@ export function changeAround(site: Site, trial: Trial): string | undefined {
     const [owner, newOwner] = [fixedOwnerOf(user, trial.before), fixedOwnerOf(trial.enclosing(user), trial.after)];
     if (owner && newOwner && owner !== newOwner)
       return `the member of \`${newOwner}\` would be used, not that of \`${owner}\``;
-    const expected =
-      was.kind === "primitive" && is.kind === "primitive" ? trial.after.types.expected(value) : undefined;
-    const isBoxed = expected !== undefined && expected.kind !== "primitive";
-    const isOperand = user.is("BinaryExpression", "TernaryExpression", "UnaryExpression");
     const infers = user.is("VariableDeclarator") && isVarOrVal(user.parent!.child("TypeIdentifier"));
-    if (infers || isBoxed || (isOperand && [was.kind, is.kind].includes("primitive")))
+    if (infers || convertsOtherwise(trial.enclosing(user) ?? userOf(value), value, was, trial))
       return `a value would be of type \`${is.toString()}\` that is of type \`${was.toString()}\` now`;
   }
   return undefined;

@@ -1,0 +1,44 @@
+// Whether the code that takes a value computes, prints or boxes it otherwise once it has another type.
+import type { JavaType } from "../semantics/type-questions.js";
+import { withoutParentheses, type Expression, type Node } from "../syntax/index.js";
+import type { Analysis } from "./trial.js";
+
+/** From the narrowest, so that a type's own is the first that it can be assigned to. */
+const PRIMITIVES = ["boolean", "byte", "short", "char", "int", "long", "float", "double"];
+
+/** The primitive type that a type is or unboxes to. */
+export function primitiveOf(type: JavaType, { types }: Analysis): string | undefined {
+  return PRIMITIVES.find((name) => type.isAssignableTo(types.named(name)).yes);
+}
+
+/** `user` takes `value`, whose type `was` another before the rewrite. */
+export function convertsOtherwise(user: Node, value: Expression, was: JavaType, trial: Trial): boolean {
+  const { before, after } = trial;
+  const { types } = after;
+  const is = types.of(value);
+  if (was.kind !== "primitive" && is.kind !== "primitive") return false;
+  const [from, to] = [primitiveOf(was, before), primitiveOf(is, after)];
+  const isReference = (node: Expression): boolean => types.of(withoutParentheses(node)).kind !== "primitive";
+  const other = (one: Expression, two: Expression): Expression => (one.contains(value) ? two : one);
+  const promotesOtherwise = !from || !to || promoted(from) !== promoted(to);
+
+  if (user.kind === "UnaryExpression") return promotesOtherwise;
+  if (user.kind === "TernaryExpression") {
+    // Beside a box or null, whether this operand is one decides whether that is unboxed (JLS 15.25).
+    if (user.condition.contains(value)) return false;
+    return from !== to || isReference(other(user.consequence, user.alternative));
+  }
+  if (user.kind === "BinaryExpression" || (user.kind === "AssignmentExpression" && user.operator !== "=")) {
+    // Two boxes are compared by identity (JLS 15.21), and a `char` is printed as no number is.
+    if (/^[=!]=$/.test(user.operator) && was.kind !== is.kind && isReference(other(user.left, user.right))) return true;
+    return types.of(user).isSameAs("java.lang.String").no ? promotesOtherwise : from !== to;
+  }
+  const target = user.kind === "CastExpression" ? types.of(user) : types.expected(value);
+  const isBoxed = target !== undefined && target.kind !== "primitive";
+  return isBoxed && from !== undefined && to !== undefined && from !== to;
+}
+
+/** JLS 5.6. */
+function promoted(primitive: string): string {
+  return ["byte", "short", "char"].includes(primitive) ? "int" : primitive;
+}
