@@ -61,6 +61,7 @@ test.each([
   ["next()", "a++;", "use(switch (a) { default: next(); yield 1; });", "use(switch (a) { default: a++; yield 1; });"],
   ["$x.intValue()", "$x", "Integer n = a; b = -n.intValue() + n.intValue();", "Integer n = a; b = -n + n;"],
   ["(int) $x", "$x", "flag = (int) s.charAt(0) > 127;", "flag = s.charAt(0) > 127;"],
+  ["$T $v = $x;", "final $T $v = $x;", "Byte c = 1;", "final Byte c = 1;"],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
@@ -112,6 +113,15 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["does not fit its place", "$x += $y", "$x = $x + $y", "byte c = 1; c += 2;"],
+    ["does not fit its place", "File.class.isInstance($x)", "$x instanceof File", "use(File.class.isInstance(s));"],
+    [
+      "does not fit its place",
+      "if ($c) $v = $x; else $v = $y;",
+      "$v = $c ? $x : $y;",
+      "byte c; if (flag) c = 1; else c = 2;",
+    ],
+    ["would not compile", "Objects.hash($x)", "31 * $x", "use(Objects.hash(s));"],
     ["does not fit", "$x.intValue()", "$x", "Integer n = 1; use((char) n.intValue());"],
     ["cannot stand as a statement", "Math.abs($x)", "-$x", "for (; flag; Math.abs(a)) {}"],
     ["cannot stand as a statement", "$x.toString()", "$x", "Runnable r = () -> s.toString();"],

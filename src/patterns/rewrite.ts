@@ -21,7 +21,7 @@ import {
   unusableVariable,
 } from "./scope-checks.js";
 import { Trial, type Analysis } from "./trial.js";
-import { changeAround, lostType, userOfNewType, wrongType } from "./type-changes.js";
+import { changeAround, lostType, misfitWithin, userOfNewType, wrongType } from "./type-changes.js";
 import { newRecursion, unboundCall, wrongForm } from "./type-checks.js";
 
 export interface Host extends Surroundings, Analysis {
@@ -47,6 +47,7 @@ const CHECKS = [
   unboundCall,
   newRecursion,
   wrongType,
+  misfitWithin,
   lostType,
   brokenCallAround,
   unhandledException,

@@ -2,11 +2,12 @@ import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { isExpression, type Expression, type Node } from "../syntax/index.js";
 import { convertsOtherwise } from "./conversions.js";
+import { excerpt } from "./excerpt.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
 import { CALLS } from "./type-checks.js";
-import { isDiscarded, refuses } from "./type-demands.js";
+import { isDiscarded, isUnassignable, refuses, userOf } from "./type-demands.js";
 
 /** The match, or an expression around it, that has another type with the rewrite in place. */
 interface TypeChange {
@@ -33,6 +34,19 @@ export function wrongType(site: Site, trial: Trial): string | undefined {
   return changes.every((change) => fits(change, trial))
     ? undefined
     : `the rewrite is of type \`${changes[0]!.is.toString()}\`, which does not fit here`;
+}
+
+/** What the rewrite itself assigns, returns, casts or tests must fit as well, and a capture's type differs by site. */
+export function misfitWithin(_: Site, { written, after }: Trial): string | undefined {
+  const operands = written.flatMap((node): readonly Node[] => node.children).filter(isExpression);
+  const misfit = operands.filter(standsAsExpression).find((value) => {
+    const [user, type] = [userOf(value), after.types.of(value)];
+    // A call is judged as a whole.
+    if (type.unknown || user.is(...CALLS) || !written.includes(user)) return false;
+    return isUnassignable(value, after) || refuses(user, value, type, after);
+  });
+  const type = misfit && after.types.of(misfit).toString();
+  return misfit && `${excerpt(misfit.text)} is of type \`${type}\`, which does not fit its place in the rewrite`;
 }
 
 /** A value of another type can change which member is used, what an operator computes, what is boxed or what `var` infers. */
@@ -89,33 +103,5 @@ function fits({ value, was, is, user }: TypeChange, trial: Trial): boolean {
   const newUser = trial.enclosing(user);
   if (newUser && refuses(newUser, value, was, after)) return false;
   if (isExpression(user) && after.types.of(trial.enclosing(user)!).unknown) return before.types.of(user).unknown;
-  const isIndex = user.is("DimensionsExpr") || (user.is("ArrayAccess") && is.kind !== "array");
-  const expected = isIndex
-    ? after.types.named("int")
-    : user.is("CastExpression")
-      ? undefined
-      : after.types.expected(value);
-  // An `int` constant may be narrowed (JLS 5.2).
-  return (
-    !expected || !is.isAssignableTo(expected).no || (is.toString() === "int" && fitsAsConstant(value, expected, after))
-  );
-}
-
-const RANGES: Readonly<Record<string, readonly [number, number]>> = {
-  byte: [-128, 127],
-  short: [-32768, 32767],
-  char: [0, 65535],
-};
-
-function fitsAsConstant(value: Expression, expected: JavaType, { types }: Analysis): boolean {
-  const constant = types.constant(value);
-  const range = RANGES[expected.toString()];
-  if (!range || !constant || constant.unknown) return false;
-  return range[0] <= Number(constant.value) && Number(constant.value) <= range[1];
-}
-
-function userOf(expression: Node): Node {
-  let user = expression.parent!;
-  while (user.is("ParenthesizedExpression", "ArgumentList")) user = user.parent!;
-  return user;
+  return !isUnassignable(value, after);
 }

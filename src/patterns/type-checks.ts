@@ -13,7 +13,10 @@ export const CALLS = ["MethodInvocation", "ObjectCreationExpression", "ExplicitC
 /** A library class that is missing may be the one that the rewrite is meant to bring in, so it is no obstacle. */
 export function unboundCall(site: Site, { written, before, after }: Trial): Obstacle {
   const faultIn = (node: Node, { types }: Analysis): Unknown | undefined => {
-    const isTyped = node.is("FieldAccess") && !isQualifier(node);
+    const isOperation =
+      node.is("BinaryExpression", "UnaryExpression", "ArrayAccess") &&
+      node.children.every((it) => !types.of(it).unknown);
+    const isTyped = isOperation || (node.is("FieldAccess") && !isQualifier(node));
     const result = node.is(...CALLS) ? types.call(node) : isTyped && types.of(node);
     return result && result.unknown && !result.missingType ? result : undefined;
   };

@@ -1,11 +1,36 @@
-// What the code that takes a value asks of its type, where that is no assignment or call.
+// What the code that takes a value asks of its type, where that is no call.
 import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import { choiceYieldedBy } from "../semantics/expressions/choices.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { withoutParentheses, type Expression, type Node } from "../syntax/index.js";
+import { primitiveOf } from "./conversions.js";
 import type { Analysis } from "./trial.js";
 
 const SWITCHABLE = ["char", "byte", "short", "int"];
+const RANGES: Readonly<Record<string, readonly [number, number]>> = {
+  byte: [-128, 127],
+  short: [-32768, 32767],
+  char: [0, 65535],
+};
+
+export function userOf(expression: Node): Node {
+  let user = expression.parent!;
+  while (user.is("ParenthesizedExpression", "ArgumentList")) user = user.parent!;
+  return user;
+}
+
+/** Whether the value certainly cannot be converted to the type that its place asks for (JLS 5.2). */
+export function isUnassignable(value: Expression, analysis: Analysis): boolean {
+  const { types } = analysis;
+  const [user, type] = [userOf(value), types.of(value)];
+  const isIndex = user.is("DimensionsExpr") || (user.is("ArrayAccess") && user.index.contains(value));
+  const expected = isIndex ? types.named("int") : user.is("CastExpression") ? undefined : types.expected(value);
+  if (!expected || !type.isAssignableTo(expected).no) return false;
+  // A constant of type `int` or less may be narrowed, and then boxed.
+  const [constant, range] = [types.constant(value), RANGES[primitiveOf(expected, analysis) ?? ""]];
+  if (!range || !constant || !SWITCHABLE.includes(type.toString())) return true;
+  return !constant.unknown && !(range[0] <= Number(constant.value) && Number(constant.value) <= range[1]);
+}
 
 /** Whether nothing takes the value: in a statement, a `for` header or a void lambda (JLS 14.8, 14.14.1, 15.27.3). */
 export function isDiscarded(value: Expression, { types }: Analysis): boolean {
@@ -30,6 +55,7 @@ export function refuses(user: Node, value: Expression, was: JavaType, { types, f
       // The labels were written for the old type.
       return !is.erasure().isSameAs(was.erasure()).yes && ![was, is].every((type) => SWITCHABLE.includes(`${type}`));
     case "EnhancedForStatement": {
+      if (!user.value.contains(value)) return false;
       const element = elementOf(is, types.named("java.lang.Object"));
       return !element || (!isVarOrVal(user.type) && element.isAssignableTo(types.of(user.type)).no);
     }
