@@ -35,6 +35,18 @@ describe("unsafe", () => {
     ["of type `int`", "(long) $x", "$x", "use((Object) (long) a);"],
     ["of type `int`", "Long.valueOf($x)", "$x", "Object c = Long.valueOf(a);"],
     ["of type `java.lang.Integer`", "$x.intValue()", "$x", "Integer n = a; flag = n.intValue() == n;"],
+    [
+      "converted to `int`",
+      "if ($c) $v = $x; else $v = $y;",
+      "$v = $c ? $x : $y;",
+      "Integer m = null, n; if (flag) n = 0; else n = m;",
+    ],
+    [
+      "no longer be converted to `double`",
+      "$v = $c ? $x : $y;",
+      "if ($c) $v = $x; else $v = $y;",
+      "Object c; c = flag ? a : 0.5;",
+    ],
   ])("%s: %s to %s", holdsBack("unsafe"));
 
   test("lands under --unsafe and keeps its reason", async () => {
@@ -62,6 +74,12 @@ test.each([
   ["$x.intValue()", "$x", "Integer n = a; b = -n.intValue() + n.intValue();", "Integer n = a; b = -n + n;"],
   ["(int) $x", "$x", "flag = (int) s.charAt(0) > 127;", "flag = s.charAt(0) > 127;"],
   ["$T $v = $x;", "final $T $v = $x;", "Byte c = 1;", "final Byte c = 1;"],
+  [
+    "if ($c) $v = $x; else $v = $y;",
+    "$v = $c ? $x : $y;",
+    "long c; if (flag) c = a; else c = 1L;",
+    "long c; c = flag ? a : 1L;",
+  ],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });

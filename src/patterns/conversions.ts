@@ -1,7 +1,11 @@
-// Whether the code that takes a value computes, prints or boxes it otherwise once it has another type.
+// Whether the code that takes a value computes, prints or boxes it otherwise after a rewrite.
+import { holderOf } from "../semantics/flow/variable-uses.js";
 import type { JavaType } from "../semantics/type-questions.js";
-import { withoutParentheses, type Expression, type Node } from "../syntax/index.js";
-import type { Analysis } from "./trial.js";
+import { isExpression, withoutParentheses, type Expression, type Node } from "../syntax/index.js";
+import { excerpt } from "./excerpt.js";
+import { standsAsExpression } from "./names.js";
+import type { Site } from "./pattern.js";
+import type { Analysis, Trial } from "./trial.js";
 
 /** From the narrowest, so that a type's own is the first that it can be assigned to. */
 const PRIMITIVES = ["boolean", "byte", "short", "char", "int", "long", "float", "double"];
@@ -41,4 +45,30 @@ export function convertsOtherwise(user: Node, value: Expression, was: JavaType, 
 /** JLS 5.6. */
 function promoted(primitive: string): string {
   return ["byte", "short", "char"].includes(primitive) ? "int" : primitive;
+}
+
+/** `?:` unboxes and promotes numbers (JLS 15.25), which an assignment or `return` of each by itself does not. */
+export function changeByConditional({ captures }: Site, trial: Trial): string | undefined {
+  const { before, after } = trial;
+  const operands = captures.flatMap(({ nodes }) => nodes).filter(isExpression);
+  for (const old of operands.filter(standsAsExpression))
+    for (const copy of trial.copiesOf(old)) {
+      const [was, is] = [conversionByConditional(old, before), conversionByConditional(copy, after)];
+      const staysObject = (was ? after.types.expected(copy) : before.types.expected(old))?.kind === "class";
+      if (was === is || (was && is) || !staysObject) continue;
+      return `${excerpt(old.text)} would ${was ? "no longer " : ""}be converted to \`${was ?? is}\` by \`?:\``;
+    }
+  return undefined;
+}
+
+/** The primitive type that an operand of `?:` gets, if that can change its value or throw. */
+function conversionByConditional(operand: Expression, analysis: Analysis): string | undefined {
+  const { types, flow } = analysis;
+  const choice = holderOf(operand);
+  if (choice.kind !== "TernaryExpression" || choice.condition.contains(operand)) return undefined;
+  const [own, common] = [types.of(operand), types.of(choice)];
+  if (common.kind !== "primitive") return undefined;
+  const isKept =
+    primitiveOf(own, analysis) === common.name && (own.kind === "primitive" || flow.isNonNull(operand).yes);
+  return isKept ? undefined : common.name;
 }

@@ -26,6 +26,7 @@ const PARTICULAR = [
   "AssignmentExpression",
   "UpdateExpression",
   "InstanceofExpression",
+  "TernaryExpression",
 ] as const;
 
 /**

@@ -2,6 +2,7 @@ import { remove, replace, type Edit } from "../edits/edit.js";
 import type { Unknown } from "../semantics/answer.js";
 import { JavaSyntaxError, type ParsedSource, type Span } from "../syntax/index.js";
 import { brokenCallAround, reboundCallAround } from "./calls-around.js";
+import { changeByConditional } from "./conversions.js";
 import { changeInEvaluation } from "./evaluation.js";
 import { excerpt } from "./excerpt.js";
 import type { Surroundings } from "./filling.js";
@@ -87,7 +88,10 @@ function tryOut(site: Site, replacement: Replacement, file: Host): TrialResult {
       const obstacle = check(site, trial);
       if (obstacle) return { obstacle, shared };
     }
-    return { risk: reboundCallAround(site, trial) ?? changeAround(site, trial), shared };
+    return {
+      risk: reboundCallAround(site, trial) ?? changeAround(site, trial) ?? changeByConditional(site, trial),
+      shared,
+    };
   } catch (error) {
     if (error instanceof JavaSyntaxError)
       return { obstacle: "the rewrite would not be valid Java here", shared: [site] };
