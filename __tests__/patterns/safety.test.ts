@@ -80,6 +80,7 @@ test.each([
     "long c; if (flag) c = a; else c = 1L;",
     "long c; c = flag ? a : 1L;",
   ],
+  ["7", "next()", "final int c = 7; use(c);", "final int c = next(); use(c);"],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
@@ -131,6 +132,8 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["no longer be a constant", "7", "next()", "final int c = 7, d = c + 1; switch (a) { case d: }"],
+    ["only a constant", "7", "next()", "byte c = 7 + 1;"],
     ["does not fit its place", "$x += $y", "$x = $x + $y", "byte c = 1; c += 2;"],
     ["does not fit its place", "File.class.isInstance($x)", "$x instanceof File", "use(File.class.isInstance(s));"],
     [

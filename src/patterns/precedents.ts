@@ -1,6 +1,7 @@
 import type { CallNode, TypeQuestions } from "../semantics/type-questions.js";
 import { isStatement, memberNameOf, type Node } from "../syntax/index.js";
 import { callsTaking } from "./calls-around.js";
+import { constantAround, holderOfConstant } from "./constant-checks.js";
 import type { Fragment } from "./fragment.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
@@ -42,6 +43,8 @@ export class Precedents<Result> {
   decide(site: Site, template: Fragment, types: TypeQuestions, tryOut: () => Result): Result {
     if (![...site.nodes, ...template.roots].every(isPlain)) return tryOut();
     const first = site.nodes[0]!;
+    const constant = constantAround(first, types);
+    if (constant && holderOfConstant(constant, types)) return tryOut();
     const context = first.closest(...CONTEXTS)!;
     const known = this.byContext.get(context) ?? new Map<string, Result>();
     this.byContext.set(context, known);
@@ -51,8 +54,9 @@ export class Precedents<Result> {
       standsAsExpression(hole.node) ? nodes.map(describe) : nodes.map(({ text }) => text),
     );
     const place = [first.parent!.kind, first.parent!.start === first.start, memberNameOf(first), describe(first)];
+    const narrowedTo = constant && String(types.expected(constant));
     const calls = callsTaking(site).map((call) => describeCall(call, site, types));
-    const key = JSON.stringify([site.pattern.text, template.text, place, captures, calls]);
+    const key = JSON.stringify([site.pattern.text, template.text, place, captures, calls, narrowedTo]);
     const result = known.get(key) ?? tryOut();
     if (this.isGeneral(result)) known.set(key, result);
     return result;

@@ -2,6 +2,7 @@ import { remove, replace, type Edit } from "../edits/edit.js";
 import type { Unknown } from "../semantics/answer.js";
 import { JavaSyntaxError, type ParsedSource, type Span } from "../syntax/index.js";
 import { brokenCallAround, reboundCallAround } from "./calls-around.js";
+import { lostConstant } from "./constant-checks.js";
 import { changeByConditional } from "./conversions.js";
 import { changeInEvaluation } from "./evaluation.js";
 import { excerpt } from "./excerpt.js";
@@ -38,6 +39,7 @@ export type Verdict =
 /** Each names a reason why the file would not compile, or not work at all, with the replacement in it. */
 const CHECKS = [
   wrongForm,
+  lostConstant,
   newerSyntax,
   newerClass,
   lostVariable,

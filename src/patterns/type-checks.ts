@@ -1,5 +1,6 @@
 import type { Unknown } from "../semantics/answer.js";
 import { isExpression, isStatementExpression, type Node } from "../syntax/index.js";
+import { NO_CONSTANT } from "./constant-checks.js";
 import { isQualifier, standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
@@ -7,7 +8,6 @@ import { isDiscarded } from "./type-demands.js";
 
 type Obstacle = string | Unknown | undefined;
 
-const NO_CONSTANT = "only a constant can stand here";
 export const CALLS = ["MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation"] as const;
 
 /** A library class that is missing may be the one that the rewrite is meant to bring in, so it is no obstacle. */
@@ -56,9 +56,7 @@ export function wrongForm(site: Site, trial: Trial): Obstacle {
   if (!isExpression(root)) return root.is("Pattern") ? NO_CONSTANT : undefined;
   const parent = root.parent!;
   const isAssigned = parent.is("UpdateExpression") || (parent.is("AssignmentExpression") && parent.left === root);
-  if (isAssigned && !root.is("Identifier", "FieldAccess", "ArrayAccess"))
-    return "the match is assigned to, and the rewrite is no variable";
-  const needsConstant = root.closest("SwitchLabel", "AnnotationArgumentList") && !root.closest("Guard");
-  const wasConstant = isExpression(old) && trial.before.types.constant(old);
-  return needsConstant && wasConstant && !trial.after.types.constant(root) ? NO_CONSTANT : undefined;
+  return isAssigned && !root.is("Identifier", "FieldAccess", "ArrayAccess")
+    ? "the match is assigned to, and the rewrite is no variable"
+    : undefined;
 }
