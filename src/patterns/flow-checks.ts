@@ -1,10 +1,11 @@
 import type { JavaType } from "../semantics/type-questions.js";
-import { isStatement, type Node } from "../syntax/index.js";
+import { isExpression, isStatement, type Node } from "../syntax/index.js";
 import type { Site } from "./pattern.js";
 import { hasSuccessor } from "./statements.js";
 import type { Analysis, Trial } from "./trial.js";
 
 type Try = Node<"TryStatement" | "TryWithResourcesStatement">;
+type Loop = Node<"WhileStatement" | "DoStatement" | "ForStatement">;
 
 /** JLS 11.2.3. */
 export function unhandledException(_: Site, { roots, written, after }: Trial): string | undefined {
@@ -58,12 +59,34 @@ export function changedReachability(site: Site, trial: Trial): string | undefine
   const inner = written.flatMap((node) => (node.is("Block") ? node.statements : []));
   const isDeadEnd = (node: Node): boolean =>
     isStatement(node) && hasSuccessor(node) && after.flow.completesNormally(node).no;
-  if ([...roots, ...inner].some(isDeadEnd)) return "with the rewrite, some statements could not be reached";
+  const loop = loopTestedBy(site.nodes[0]!);
+  const changesFlow = loop !== undefined || roots.some(isStatement) || site.pattern.form === "statements";
+  const around = changesFlow ? statementsAround(site).flatMap((old) => trial.enclosing(old) ?? []) : [];
+  if ([...roots, ...inner, ...around].some(isDeadEnd) || neverEnters(loop && trial.enclosing(loop), after))
+    return "with the rewrite, some statements could not be reached";
   const method = site.nodes[0]!.closest("MethodDeclaration", "LambdaExpression");
-  if (site.pattern.form !== "statements" || !method?.is("MethodDeclaration") || method.type.is("VoidType"))
-    return undefined;
+  if (!changesFlow || !method?.is("MethodDeclaration") || method.type.is("VoidType")) return undefined;
   const body = trial.enclosing(method.body!);
   return body && after.flow.completesNormally(body).yes ? "the method could end without returning a value" : undefined;
+}
+
+/** Whether a loop's condition is a constant decides what can be reached. */
+export function loopTestedBy(node: Node): Loop | undefined {
+  while (isExpression(node) && isExpression(node.parent!)) node = node.parent;
+  const loop = node.parent!;
+  return loop.is("WhileStatement", "DoStatement", "ForStatement") && loop.condition === node ? loop : undefined;
+}
+
+function neverEnters(loop: Loop | undefined, { types }: Analysis): boolean {
+  const constant = loop?.kind !== "DoStatement" && loop?.condition ? types.constant(loop.condition) : undefined;
+  return constant?.unknown === false && constant.value === false;
+}
+
+function statementsAround({ nodes }: Site): Node[] {
+  const statements: Node[] = [];
+  for (let node = nodes[0]!.parent; node && !node.is("LambdaExpression", "ClassBody"); node = node.parent)
+    if (isStatement(node)) statements.push(node);
+  return statements;
 }
 
 function thrownBy(node: Node, { flow }: Analysis): readonly JavaType[] | undefined {

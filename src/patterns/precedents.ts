@@ -2,6 +2,7 @@ import type { CallNode, TypeQuestions } from "../semantics/type-questions.js";
 import { isStatement, memberNameOf, type Node } from "../syntax/index.js";
 import { callsTaking } from "./calls-around.js";
 import { constantAround, holderOfConstant } from "./constant-checks.js";
+import { loopTestedBy } from "./flow-checks.js";
 import type { Fragment } from "./fragment.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
@@ -44,7 +45,7 @@ export class Precedents<Result> {
     if (![...site.nodes, ...template.roots].every(isPlain)) return tryOut();
     const first = site.nodes[0]!;
     const constant = constantAround(first, types);
-    if (constant && holderOfConstant(constant, types)) return tryOut();
+    if (loopTestedBy(first) || (constant && holderOfConstant(constant, types))) return tryOut();
     const context = first.closest(...CONTEXTS)!;
     const known = this.byContext.get(context) ?? new Map<string, Result>();
     this.byContext.set(context, known);
