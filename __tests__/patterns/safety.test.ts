@@ -132,6 +132,8 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["assigned, and final", "int $v = $x;", "final int $v = $x;", "int c = 1; c++;"],
+    ["not be effectively final", "$x.trim();", "$x = $x.trim();", "s.trim(); Runnable r = () -> use(s);"],
     ["could not be reached", "$x || true", "true", "while (flag || true) {} a++;"],
     ["could not be reached", "$x && false", "false", "while (flag && false) {}"],
     [

@@ -17,6 +17,7 @@ import { replacementFor, type Replacement } from "./replacement.js";
 import {
   clashingVariable,
   lostVariable,
+  reassignedVariable,
   scopesOfBlankLocals,
   strayJump,
   unassignedVariable,
@@ -46,6 +47,7 @@ const CHECKS = [
   clashingVariable,
   unassignedVariable,
   unusableVariable,
+  reassignedVariable,
   strayJump,
   unboundCall,
   newRecursion,

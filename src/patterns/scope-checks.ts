@@ -1,4 +1,6 @@
+import { isCaptured } from "../semantics/effects/mentions.js";
 import type { Jump } from "../semantics/flow/flow-questions.js";
+import { storedInto } from "../semantics/flow/variable-uses.js";
 import type { VariableSymbol } from "../semantics/type-questions.js";
 import { declaresVariable, type Node, type Span } from "../syntax/index.js";
 import { isQualifier, standsAsExpression } from "./names.js";
@@ -83,6 +85,26 @@ export function unusableVariable(_: Site, trial: Trial): string | undefined {
       .flatMap((name) => localAt(name, after) ?? []);
     const changing = captured.find((it) => !body.contains(it.declaration!) && !after.flow.isEffectivelyFinal(it).yes);
     if (changing) return `\`${changing.name}\` is not effectively final, and the rewrite would use it in a function`;
+  }
+  return undefined;
+}
+
+/** A variable that the rewrite declares or assigns must not be assigned if it is final, or a function uses it. */
+export function reassignedVariable(_: Site, { written, after }: Trial): string | undefined {
+  const { types, flow } = after;
+  const names = written.flatMap((node): readonly Node[] =>
+    node.is("AssignmentExpression", "UpdateExpression") ? [storedInto(node)!] : node.children.filter(declaresVariable),
+  );
+  for (const name of names) {
+    const variable = types.variable(name);
+    if (!variable || variable.unknown || !variable.declaration) continue;
+    const { declaration, owner } = variable;
+    const uses = owner ? [{ node: name, writes: !declaresVariable(name) }] : flow.uses(variable);
+    const isBlank = declaration.parent!.is("VariableDeclarator") && !declaration.parent.value;
+    if (variable.hasModifier("final") && !isBlank && uses.some(({ writes }) => writes))
+      return `\`${variable.name}\` would be assigned, and final`;
+    if (!owner && uses.some(({ node }) => isCaptured(node, declaration)) && flow.isEffectivelyFinal(variable).no)
+      return `\`${variable.name}\` would not be effectively final, and a function uses it`;
   }
   return undefined;
 }
