@@ -157,7 +157,6 @@ describe("skipped", () => {
     ["cannot stand as a statement", "Math.abs($x)", "-$x", "for (; flag; Math.abs(a)) {}"],
     ["cannot stand as a statement", "$x.toString()", "$x", "Runnable r = () -> s.toString();"],
     ["does not fit", "next()", "use()", "java.util.function.IntSupplier r = () -> next();"],
-    ["used as a value", "$x++;", "$x += 1;", "use(switch (a) { default -> b++; });"],
   ])("%s: %s to %s", (words, ...row) => holdsBack("skipped")(`(${words})`, ...row));
 
   test("the last of the calls that a catch needs", async () => {

@@ -19,7 +19,7 @@ export function replacementFor(site: Site, template: Fragment, file: Surrounding
   const first = site.nodes[0]!;
   const isStatements = template.form === "statements";
   const place = isStatements && site.pattern.form !== "statements" ? first.parent! : first;
-  if (place.kind === "ExpressionStatement" ? isStatements && choiceYieldedBy(place) : place !== first)
+  if (place !== first && (!place.is("ExpressionStatement") || choiceYieldedBy(place)))
     return "the rewrite is a statement, but the match is used as a value";
 
   const filling = new Filling(site, template, file);
