@@ -208,6 +208,8 @@ describe("a cast that is dropped", () => {
     ["the elements are raw", "List raw = list; for (String e : (List<String>) raw) {}", 17],
     ["a primitive is tested", "use((Object) a instanceof Integer);", 17],
     ["a primitive has no methods", "Runnable r = ((Object) a)::notify;", 17],
+    ["a primitive is compared with null", "flag = (Object) a == null;", 17],
+    ["an array is tested", "flag = (Object) s.toCharArray() instanceof String;", 17],
     ["a test cannot hold", "use((Object) s instanceof Integer);", 17],
     ["the operands cannot be compared", "Integer n = 1; flag = (Object) s == n;", 17],
   ])("stays where %s", async (_, body, target) => {

@@ -91,7 +91,11 @@ function elementOf(container: JavaType, object: JavaType): JavaType | undefined 
 
 /** No object belongs to two classes of which neither extends the other, nor to a final one and a foreign interface. */
 function areDisjoint(a: JavaType, b: JavaType): boolean {
-  if (a.unknown || b.unknown || !a.declaration || !b.declaration) return false;
+  if (a.unknown || b.unknown) return false;
+  const kinds = [a.kind, b.kind];
+  if (kinds.includes("null")) return kinds.includes("primitive");
+  if (kinds.includes("array") && kinds.includes("class")) return a.isSubtypeOf(b).no && b.isSubtypeOf(a).no;
+  if (!a.declaration || !b.declaration) return false;
   const classes = [a.declaration, b.declaration];
   const mayShareSubclass =
     classes.some(({ kind }) => kind === "interface") && !classes.some((it) => it.hasModifier("final"));
