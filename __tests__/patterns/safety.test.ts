@@ -47,6 +47,12 @@ describe("unsafe", () => {
       "if ($c) $v = $x; else $v = $y;",
       "Object c; c = flag ? a : 0.5;",
     ],
+    [
+      "swaps `list`",
+      "for (String $e : $all) { $$$body }",
+      "for (int i = 0; i < $all.size(); i++) { String $e = $all.get(i); $$$body }",
+      "for (String e : list) { list = null; }",
+    ],
   ])("%s: %s to %s", holdsBack("unsafe"));
 
   test("lands under --unsafe and keeps its reason", async () => {
@@ -81,6 +87,12 @@ test.each([
     "long c; c = flag ? a : 1L;",
   ],
   ["7", "next()", "final int c = 7; use(c);", "final int c = next(); use(c);"],
+  [
+    "if ($c) $v = $x; else $v = $y;",
+    "$v = $c ? $x : $y;",
+    "if (next() > 0) count = 1; else count = 2;",
+    "count = next() > 0 ? 1 : 2;",
+  ],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });

@@ -107,10 +107,41 @@ function isConditional(node: Node, parent: Node): boolean {
   return parent.is("SwitchBlock", "CatchClause", "AssertStatement");
 }
 
+/** Whether `other` is evaluated on another side of `one` than before, on any of its occasions. */
 function swapsOrder(one: Operand, other: Operand): boolean {
-  const order = (ones: readonly Node[], others: readonly Node[]): number =>
-    others.length === 0 || areAlternatives(ones[0]!, others[0]!) ? 0 : Math.sign(ones[0]!.start - others[0]!.start);
-  return order(one.before, other.before) * order(one.after, other.after) < 0;
+  const [before, after] = [other.before, other.after].map((places) =>
+    places.filter((it) => !isOnlyAssigned(it, other)),
+  );
+  if (before!.length === 0 || after!.length === 0) return false;
+  return (
+    mayFollow(one.before, before!) !== mayFollow(one.after, after!) ||
+    mayFollow(before!, one.before) !== mayFollow(after!, one.after)
+  );
+}
+
+/** Left of `=`, a variable's name is not read (JLS 15.26.1). */
+function isOnlyAssigned(place: Node, { nodes: [target] }: Operand): boolean {
+  const parent = place.parent!;
+  const isName = target!.kind === "Identifier" || (target!.kind === "FieldAccess" && target.object.kind === "This");
+  return isName && parent.kind === "AssignmentExpression" && parent.operator === "=" && parent.left === place;
+}
+
+function mayFollow(firsts: readonly Node[], seconds: readonly Node[]): boolean {
+  return firsts.some((first) =>
+    seconds.some(
+      (second) => (first.start < second.start && !areAlternatives(first, second)) || shareLoop(first, second),
+    ),
+  );
+}
+
+function shareLoop(one: Node, other: Node): boolean {
+  const loopsAround = (place: Node): Node[] => {
+    const loops: Node[] = [];
+    for (let node = place; node.parent; node = node.parent)
+      if (!node.parent.is("ClassBody") && isRepeatedOrDeferred(node, node.parent)) loops.push(node.parent);
+    return loops;
+  };
+  return loopsAround(one).some((loop) => loopsAround(other).includes(loop));
 }
 
 /** No side effect reaches a constant, `this`, a type or a local variable that the operand does not assign. */
