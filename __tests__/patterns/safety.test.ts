@@ -53,6 +53,8 @@ describe("unsafe", () => {
       "for (int i = 0; i < $all.size(); i++) { String $e = $all.get(i); $$$body }",
       "for (String e : list) { list = null; }",
     ],
+    ["may throw", "$x && $y", "$y && $x", "use(s != null && s.isEmpty());"],
+    ["may change before", "() -> $x.clear()", "$x::clear", "new A() { List<A> f; Runnable r = () -> f.clear(); };"],
   ])("%s: %s to %s", holdsBack("unsafe"));
 
   test("lands under --unsafe and keeps its reason", async () => {
@@ -93,6 +95,8 @@ test.each([
     "if (next() > 0) count = 1; else count = 2;",
     "count = next() > 0 ? 1 : 2;",
   ],
+  ["$x && $y", "$y && $x", "use(flag && a > b);", "use(a > b && flag);"],
+  ["() -> $x.clear()", "$x::clear", "Runnable r = () -> list.clear();", "Runnable r = list::clear;"],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });

@@ -10,7 +10,7 @@ import type { Analysis } from "./trial.js";
 import { allOf } from "./verdicts.js";
 
 /** One capture, with the places where the pattern and the rewrite evaluate it. */
-interface Operand {
+export interface Operand {
   readonly nodes: readonly Node[];
   readonly isPure: Answer;
   readonly before: readonly Node[];
@@ -33,7 +33,7 @@ function skippedByJump({ nodes, before, after }: Operand, { flow }: Analysis): s
   return differs ? `the rewrite changes which statements ${excerpt(jump.text)} skips` : undefined;
 }
 
-function capturedOperands({ captures }: Site, template: Fragment, { flow }: Analysis): Operand[] {
+export function capturedOperands({ captures }: Site, template: Fragment, { flow }: Analysis): Operand[] {
   const placesOf = (holes: readonly Hole[], hole: Hole): Node[] =>
     holes.filter((it) => it === hole || (it.name !== "" && it.name === hole.name)).map(({ node }) => node);
   const isPure = (node: Node): Answer =>
@@ -85,7 +85,7 @@ function areAlternatives(one: Node, other: Node): boolean {
   );
 }
 
-function timingOf(places: readonly Node[], { roots }: Fragment): string {
+export function timingOf(places: readonly Node[], { roots }: Fragment): string {
   let timing = "always";
   for (let node = places[0]!; !roots.includes(node); node = node.parent!) {
     const parent = node.parent!;

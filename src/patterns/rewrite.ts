@@ -4,11 +4,12 @@ import { JavaSyntaxError, type ParsedSource, type Span } from "../syntax/index.j
 import { brokenCallAround, reboundCallAround } from "./calls-around.js";
 import { lostConstant } from "./constant-checks.js";
 import { changeByConditional } from "./conversions.js";
-import { changeInEvaluation } from "./evaluation.js";
+import { changeInEvaluation, type Operand } from "./evaluation.js";
 import { excerpt } from "./excerpt.js";
 import type { Surroundings } from "./filling.js";
 import { catchersOf, changedReachability, idleCatch, unhandledException } from "./flow-checks.js";
 import type { Fragment } from "./fragment.js";
+import { changeByHoisting, hoistedOperands } from "./hoisting.js";
 import { newerClass, newerSyntax } from "./level-checks.js";
 import type { Site } from "./pattern.js";
 import { asCode } from "./pieces.js";
@@ -73,7 +74,10 @@ export function rewrite(site: Site, template: Fragment, file: Host): Verdict {
   const replacement = replacementFor(site, template, file);
   if (typeof replacement === "string" || "unknown" in replacement) return { obstacle: replacement };
 
-  const result = precedents.decide(site, template, file.types, () => tryOut(site, replacement, file));
+  const hoisted = hoistedOperands(site, template, file);
+  const decide = (): TrialResult => tryOut(site, replacement, hoisted, file);
+  // Whether one of those can throw does not follow from its type.
+  const result = hoisted.length > 0 ? decide() : precedents.decide(site, template, file.types, decide);
   if ("obstacle" in result) return result;
   const { target, pieces } = replacement;
   return {
@@ -83,7 +87,7 @@ export function rewrite(site: Site, template: Fragment, file: Host): Verdict {
   };
 }
 
-function tryOut(site: Site, replacement: Replacement, file: Host): TrialResult {
+function tryOut(site: Site, replacement: Replacement, hoisted: readonly Operand[], file: Host): TrialResult {
   try {
     const trial = new Trial(site.nodes[0]!.source, file, replacement, file.analyse);
     // Two replacements that each pass their trial may fail together, so these are decided one after the other.
@@ -93,7 +97,11 @@ function tryOut(site: Site, replacement: Replacement, file: Host): TrialResult {
       if (obstacle) return { obstacle, shared };
     }
     return {
-      risk: reboundCallAround(site, trial) ?? changeAround(site, trial) ?? changeByConditional(site, trial),
+      risk:
+        reboundCallAround(site, trial) ??
+        changeAround(site, trial) ??
+        changeByConditional(site, trial) ??
+        changeByHoisting(hoisted, trial),
       shared,
     };
   } catch (error) {
