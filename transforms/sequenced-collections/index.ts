@@ -9,20 +9,21 @@ type Call = Node<"MethodInvocation">;
 
 export default defineTransform({
   id: "sequenced-collections",
-  summary: "Ask a list for its ends with `getFirst()` and `getLast()`.",
+  summary: "Reach the ends of a list with `getFirst()`, `removeLast()` and their like.",
   since: 21,
-  mentions: [/\bget\s*\([\s(]*0\s*\)/, /\bsize\s*\(\s*\)[\s)]*-\s*1\s*\)/],
+  mentions: [/\b(?:get|remove)\s*\([\s(]*0\s*\)/, /\bsize\s*\(\s*\)[\s)]*-\s*1\s*\)/],
   visit: {
     MethodInvocation(call, file) {
-      const [list, index] = operandsOfGet(call) ?? [];
+      const [list, index] = operandsOf(call) ?? [];
       if (!list || !index) return;
       const isFirst = index.text === "0";
       if (!isFirst && !isLastIndex(index, list, file)) return;
-      const name = isFirst ? "getFirst" : "getLast";
+      const verb = call.name.text;
+      const name = `${verb}${isFirst ? "First" : "Last"}`;
 
       const isList = file.types.of(list).isSubtypeOf("java.util.List");
       if (isList.unknown) return skip(isList);
-      if (isList.no || !file.types.calls(call, "java.util.List#get(int)").yes) return;
+      if (isList.no || !file.types.calls(call, `java.util.List#${verb}(int)`).yes) return;
       // `getFirst()` asks `isEmpty()` and `size()` first, and a list's own may lead back here.
       if (call.closest("MethodDeclaration")?.name.text === name || withoutParentheses(list).kind === "This")
         return skip(`\`${name}()\` could end up calling itself`);
@@ -31,8 +32,8 @@ export default defineTransform({
       if (methods.length === 0) return skip(`the \`java.util.List\` among these sources has no \`${name}()\``);
       const custom = customListMethod(list, name, file);
       if (custom) return skip(custom);
-      if (narrowsResult(call, file)) return skip(`this \`get\` has a narrower return type than \`${name}()\``);
-      if (isFirst && isReadByPosition(call, list)) return skip("`get(0)` reads better beside `get(1)`");
+      if (narrowsResult(call, file)) return skip(`this \`${verb}\` has a narrower return type than \`${name}()\``);
+      if (isFirst && isReadByPosition(call, list)) return skip(`\`${verb}(0)\` reads better beside \`${verb}(1)\``);
 
       const change = isFirst ? undefined : file.effects.changeOfValue(list, { within: index, counts: () => false });
       if (change?.certain) return skip(change.reason);
@@ -50,8 +51,8 @@ export default defineTransform({
   },
 });
 
-function operandsOfGet(call: Call): [Expression, Expression] | undefined {
-  if (call.name.text !== "get" || !call.object || call.child("Super", "TypeArguments")) return undefined;
+function operandsOf(call: Call): [Expression, Expression] | undefined {
+  if (!/^(get|remove)$/.test(call.name.text) || !call.object || call.child("Super", "TypeArguments")) return undefined;
   const [index, ...others] = call.arguments.children;
   return index && others.length === 0 ? [call.object as Expression, withoutParentheses(index)] : undefined;
 }
@@ -63,8 +64,8 @@ function isLastIndex(index: Expression, list: Expression, file: JavaFile): boole
 }
 
 /** An override may return a subtype of the list's element type (JLS 8.4.8.3). */
-function narrowsResult(get: Call, { types }: JavaFile): boolean {
-  const call = types.call(get);
+function narrowsResult(node: Call, { types }: JavaFile): boolean {
+  const call = types.call(node);
   if (call.unknown) return true;
   const { owner, returnType } = call.method;
   const list = owner.supertypes
@@ -81,6 +82,7 @@ function isReadByPosition(call: Call, list: Expression): boolean {
     statement.kind === "IfStatement" ? [statement.condition] : [statement, ...statementsAfter(statement).slice(0, 1)];
   return nearby
     .flatMap((code) => code.find("MethodInvocation"))
-    .map(operandsOfGet)
+    .filter(({ name }) => name.text === call.name.text)
+    .map(operandsOf)
     .some((operands) => operands?.[1].text === "1" && looksAlike(operands[0], list));
 }

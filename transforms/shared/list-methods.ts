@@ -1,17 +1,18 @@
 import type { Expression, JavaFile, JavaType, MethodSymbol, Node, Source } from "javalift";
 import { simpleClassName } from "./class-names.js";
 
-/** Their methods are written in terms of `get` and `size`, whoever overrides those. */
+/** Their methods are written in terms of `get`, `remove` and `size`, whoever overrides those. */
 const BUILT_ON_GET = /^java\.util\.(Abstract)?List$/;
 const DECLARES_LIST =
   /\b(extends|implements)\b[^{;]*(List|Vector|Stack)\b|\bnew\s[\w.]*(List|Vector|Stack)\b[^;{]*\)\s*\{/;
 
 /**
  * Says so if the list's class, as far as this file shows, has its own `get`, `size` or `replacement`, so that
- * `replacement` need not do what `get` does.
+ * `replacement` need not do what `get` does. For `removeFirst` and `removeLast`, `remove` takes the
+ * place of `get`.
  */
 export function customListMethod(list: Expression, replacement: string, file: JavaFile): string | undefined {
-  const names = [replacement, "get", "size"];
+  const names = [replacement, replacement.startsWith("remove") ? "remove" : "get", "size"];
   const bypassesGet = (type: JavaType): boolean =>
     !methodsOf(type, replacement, file).every(({ owner }) => BUILT_ON_GET.test(owner.name));
   const type = file.types.of(list);
@@ -56,5 +57,5 @@ function methodsOf(type: JavaType, name: string, { types }: JavaFile): readonly 
 }
 
 function hasListSignature({ name, parameterTypes }: MethodSymbol): boolean {
-  return parameterTypes.map(String).join() === (name === "get" ? "int" : "");
+  return parameterTypes.map(String).join() === (name === "get" || name === "remove" ? "int" : "");
 }

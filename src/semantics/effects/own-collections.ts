@@ -7,7 +7,11 @@ import type { Knowledge } from "./knowledge.js";
 import { originsOf } from "./origins.js";
 
 const READERS = ["get(int)", "elementAt(int)", "size()", "iterator()", "listIterator()", "listIterator(int)"];
-const END_READERS = ["getFirst()", "getLast()"];
+/** By the method that is called with the first or the last index. */
+const AT_ENDS = new Map([
+  ["get", ["getFirst()", "getLast()"]],
+  ["remove", ["remove(int)", "removeFirst()", "removeLast()"]],
+]);
 const MAP_READERS = ["get(java.lang.Object)"];
 
 /**
@@ -16,14 +20,14 @@ const MAP_READERS = ["get(java.lang.Object)"];
  */
 export function changeByOwnClass(origins: readonly Node[], known: Knowledge): Change | undefined {
   const collection = origins[0] as Expression;
-  const isAtEnd = isReadAtEnd(collection);
+  const atEnd = methodsAtEnd(collection);
   const declared = known.types.of(collection).erasure();
   // `getFirst` and `getLast` go round `get` in the JDK's lists, which is worth the cost of looking at the callers.
-  for (const origin of isAtEnd ? originsOf(collection, known, true) : origins) {
+  for (const origin of atEnd.length > 0 ? originsOf(collection, known, true) : origins) {
     const type = known.types.of(origin);
     if (type.unknown || type.kind !== "class" || isJdkClass(type.name)) continue;
     if (origin.kind !== "ObjectCreationExpression" && type.erasure().isSameAs(declared).yes) continue;
-    const own = ownReaderOf(type, isAtEnd, known);
+    const own = ownReaderOf(type, atEnd, known);
     if (!own) continue;
     const owner = own.owner.name ? `\`${own.owner.name.split(".").at(-1)!}\`` : "an anonymous collection";
     return { certain: false, reason: `${owner} has its own \`${own.name}()\`` };
@@ -31,17 +35,19 @@ export function changeByOwnClass(origins: readonly Node[], known: Knowledge): Ch
   return undefined;
 }
 
-/** `list.get(0)` or `list.get(… - 1)` */
-function isReadAtEnd(list: Expression): boolean {
+/** The further methods that matter for a `get` or `remove` with the index `0` or `… - 1`. */
+function methodsAtEnd(list: Expression): readonly string[] {
   const call = holderOf(list);
-  const [index] = call.kind === "MethodInvocation" && call.name.text === "get" ? call.arguments.children : [];
-  return index !== undefined && !index.contains(list) && /^\(*0\)*$|-\s*1[\s)]*$/.test(index.text);
+  if (call.kind !== "MethodInvocation") return [];
+  const [index] = call.arguments.children;
+  const isAtEnd = index !== undefined && !index.contains(list) && /^\(*0\)*$|-\s*1[\s)]*$/.test(index.text);
+  return (isAtEnd && AT_ENDS.get(call.name.text)) || [];
 }
 
-function ownReaderOf(type: JavaType, isAtEnd: boolean, { types }: Knowledge): MethodSymbol | undefined {
+function ownReaderOf(type: JavaType, atEnd: readonly string[], { types }: Knowledge): MethodSymbol | undefined {
   const isMap = type.isSubtypeOf("java.util.Map").yes;
   if (!isMap && !type.isSubtypeOf("java.util.Collection").yes) return undefined;
-  const readers = isMap ? MAP_READERS : [...READERS, ...(isAtEnd ? END_READERS : [])];
+  const readers = isMap ? MAP_READERS : [...READERS, ...atEnd];
   return readers
     .flatMap((signature) => {
       const methods = types.methodsOf(type, signature.split("(")[0]!);
