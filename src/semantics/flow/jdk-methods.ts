@@ -1,4 +1,4 @@
-import type { MethodSymbol } from "../type-questions.js";
+import type { MethodSymbol, VariableSymbol } from "../type-questions.js";
 
 /** Patterns for method names, by the class that declares them. None of these methods can be overridden. */
 type Table = Readonly<Record<string, RegExp>>;
@@ -17,6 +17,16 @@ const NEVER_NULL: Table = {
   "java.lang.Character": /^(valueOf|toString)$/,
   "java.lang.reflect.Method": /^get(Name|ReturnType|DeclaringClass|ParameterTypes)$/,
   "java.lang.reflect.Field": /^get(Name|Type|DeclaringClass)$/,
+  "java.math.BigDecimal": /^valueOf$/,
+  "java.math.BigInteger": /^valueOf$/,
+  "java.nio.charset.Charset": /^(forName|defaultCharset)$/,
+  "java.util.Arrays": /^asList$/,
+  "java.util.Collections": /^(empty|singleton|unmodifiable|synchronized)/,
+  "java.util.EnumSet": /^(of|allOf|noneOf|range)$/,
+  "java.util.List": /^(of|copyOf)$/,
+  "java.util.Set": /^(of|copyOf)$/,
+  "java.util.Map": /^(of|ofEntries|entry|copyOf)$/,
+  "java.util.regex.Pattern": /^(compile|quote)$/,
   "java.util.Locale": /^get(Language|Country|Variant|Script)$/,
   "java.util.Objects": /^requireNonNull(Else|ElseGet)?$/,
   "java.util.Optional": /^(get|orElseThrow|of|ofNullable|empty)$/,
@@ -45,6 +55,15 @@ export function neverReturnsNull(method: MethodSymbol): boolean {
   if (method.owner.name === "java.lang.String" && method.name === "valueOf")
     return method.parameterTypes[0]!.kind !== "class";
   return lists(NEVER_NULL, method);
+}
+
+/** Classes whose constants all hold an object, and whose initializers run no code of the program. */
+const FILLED_CONSTANTS =
+  /^java\.(lang\.(Boolean|Character|Byte|Short|Integer|Long|Float|Double|Void)|math\.Big\w+|util\.Locale|nio\.charset\.StandardCharsets)$/;
+
+export function isFilledJdkConstant(field: VariableSymbol): boolean {
+  const isConstant = ["public", "static", "final"].every((word) => field.hasModifier(word));
+  return isConstant && field.owner?.origin === "jdk" && FILLED_CONSTANTS.test(field.owner.name);
 }
 
 export function isPureJdkMethod(method: MethodSymbol): boolean {

@@ -4,7 +4,7 @@ import { EnumSetUp } from "../effects/enum-set-up.js";
 import type { TypeQuestions, VariableSymbol } from "../type-questions.js";
 import { FactBits } from "./fact-bits.js";
 import { ForwardAnalysis, type Facts, type Rules } from "./forward-analysis.js";
-import { neverReturnsNull } from "./jdk-methods.js";
+import { isFilledJdkConstant, neverReturnsNull } from "./jdk-methods.js";
 import { memberOf } from "./surroundings.js";
 import { labelsOf } from "./switches.js";
 import { holderOf, isField, storedInto, type VariableUses } from "./variable-uses.js";
@@ -12,6 +12,7 @@ import { holderOf, isField, storedInto, type VariableUses } from "./variable-use
 /** Proves values non-null by their form, and locals by the tests, assignments and dereferences that lead to them. */
 export class NonNull {
   private readonly members = new Map<Node, NonNullLocals>();
+  private readonly initializers = new Map<Node, boolean>();
   private readonly enums: EnumSetUp;
 
   constructor(
@@ -63,12 +64,23 @@ export class NonNull {
     if (!variable || variable.unknown) return this.types.of(name).kind === "primitive";
     if (variable.kind === "enum-constant") return !this.enums.mayRun(name, variable.owner!);
     if (variable.type.kind === "primitive") return true;
-    // Any other field, even a final one, can be read before it is initialized.
-    if (isField(variable)) return this.types.constant(name)?.unknown === false;
+    if (isField(variable)) {
+      if (this.types.constant(name)?.unknown === false || isFilledJdkConstant(variable)) return true;
+      // Any other field, even a final one, can be read before it is initialized.
+      const value = earlierInitializerOf(variable, name);
+      return value !== undefined && this.isProvenInitializer(value);
+    }
     // In a nested class, a captured local keeps what was known of it where the class is declared.
     return [memberOf(name), memberOf(variable.declaration)].some(
       (member) => member && this.localsOf(member).isNonNullAt(name, variable),
     );
+  }
+
+  private isProvenInitializer(value: Node): boolean {
+    let isProven = this.initializers.get(value);
+    isProven ??= value.kind === "ArrayInitializer" || this.isProven(value as Expression);
+    this.initializers.set(value, isProven);
+    return isProven;
   }
 
   private localsOf(member: Node): NonNullLocals {
@@ -80,6 +92,17 @@ export class NonNull {
     }
     return locals;
   }
+}
+
+/** The value of a static final field, for a reader among the later static initializers of its class (JLS 12.4.2). */
+function earlierInitializerOf(field: VariableSymbol, reader: Node): Node | undefined {
+  const declarator = field.declaration?.parent;
+  if (declarator?.kind !== "VariableDeclarator" || !field.hasModifier("static") || !field.hasModifier("final"))
+    return undefined;
+  const member = reader.closest("FieldDeclaration", "StaticInitializer", "LambdaExpression", "ClassBody");
+  const isStatic = member?.kind === "FieldDeclaration" ? member.hasModifier("static") : member?.is("StaticInitializer");
+  const isLater = member?.parent === declarator.parent!.parent && declarator.end <= reader.start;
+  return isStatic && isLater ? declarator.value : undefined;
 }
 
 class NonNullLocals implements Rules {

@@ -1,0 +1,18 @@
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+
+class Main {
+    private static final List<Pattern> EARLY = Collections.unmodifiableList(Arrays.asList(Main.WORD)); // unsafe: is null
+    private static final Pattern WORD = Pattern.compile("[a-z]+");
+    private static final List<Pattern> ALL = List.of(WORD, Pattern.compile("1"));
+    private static final List<Object> JDK = List.of(Integer.TYPE, StandardCharsets.UTF_8);
+    private static final List<List<String>> ROWS = List.of(Arrays.asList("a"), Collections.singletonList("b"));
+
+    public static void main(String[] args) {
+        System.out.println(Collections.unmodifiableList(Arrays.asList(WORD))); // unsafe: is null
+        System.out.println(EARLY + " " + ALL + JDK + ROWS);
+    }
+}
