@@ -31,7 +31,7 @@ export function isProvenNonEmpty(list: Expression, read: Node, file: JavaFile): 
   return mentions.some((mention) => {
     if (mention.start >= read.start && !mention.closest("ForStatement")) return false;
     if (!looksAlike(mention, list) || !meansTheSame(mention, list, file)) return false;
-    const parts = codeAfterProof(mention, file);
+    const parts = codeAfterStoredSize(mention, read, file) ?? codeAfterProof(mention, file);
     if (!parts.some((part) => part.contains(read))) return false;
     const since = stretchUpTo(read, parts);
     return !file.effects.changeOfValue(list, since) && !file.effects.changeOfElements(list, since);
@@ -62,14 +62,32 @@ function codeAfterProof(mention: Expression, file: JavaFile): readonly Node[] {
     return isFilled && parent.parent!.children.at(-1) === parent ? statementsAfter(parent.parent!) : [];
   }
   if (parent.kind !== "MethodInvocation" || parent.object !== mention) return [];
-  if (sizeReceiver(parent, "isEmpty")) return codeGuardedBy(parent, false, file).parts;
-  if (sizeReceiver(parent, "size")) {
-    const outcome = outcomeIfEmpty(parent, file);
-    return outcome === undefined ? [] : codeGuardedBy(parent.parent!, !outcome, file).parts;
+  if (sizeReceiver(parent, "isEmpty")) {
+    const test = parent.parent!;
+    const isNegated = test.kind === "BinaryExpression" && test.operator === "==" && test.right.text === "false";
+    return codeGuardedBy(isNegated ? test : parent, isNegated, file).parts;
   }
+  if (sizeReceiver(parent, "size")) return codeAfterSizeTest(parent, file);
   const isAdded = parent.parent!.kind === "ExpressionStatement" && addsElement(parent, file);
   const onlyAdds = isAdded && !file.effects.changeOfValue(mention, { within: parent.arguments });
   return onlyAdds ? statementsAfter(parent.parent!) : [];
+}
+
+/** The code after `int n = list.size();`, if a test of `n` guards the read. */
+function codeAfterStoredSize(mention: Expression, read: Node, file: JavaFile): readonly Node[] | undefined {
+  const size = mention.parent!;
+  const declarator = size.parent!;
+  if (size.kind !== "MethodInvocation" || sizeReceiver(size, "size") !== mention) return undefined;
+  if (declarator.kind !== "VariableDeclarator" || declarator.parent!.children.at(-1) !== declarator) return undefined;
+  const count = file.types.variable(declarator.name);
+  if (!count || count.unknown || count.kind !== "local" || !file.flow.isEffectivelyFinal(count).yes) return undefined;
+  const guarded = file.flow.uses(count).flatMap(({ node }) => codeAfterSizeTest(node, file));
+  return guarded.some((part) => part.contains(read)) ? statementsAfter(declarator.parent!) : undefined;
+}
+
+function codeAfterSizeTest(size: Node, file: JavaFile): readonly Node[] {
+  const outcome = outcomeIfEmpty(size, file);
+  return outcome === undefined ? [] : codeGuardedBy(size.parent!, !outcome, file).parts;
 }
 
 /** A class's own `add` may drop the element, or have nothing to do with the list. */
