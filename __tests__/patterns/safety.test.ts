@@ -97,6 +97,12 @@ test.each([
   ],
   ["$x && $y", "$y && $x", "use(flag && a > b);", "use(a > b && flag);"],
   ["() -> $x.clear()", "$x::clear", "Runnable r = () -> list.clear();", "Runnable r = list::clear;"],
+  [
+    "next()",
+    "count + hashCode()",
+    "new Object() { int f = next(); };",
+    "new Object() { int f = count + hashCode(); };",
+  ],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
@@ -148,6 +154,9 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["needs an instance", "next()", "count", "class L { static int f() { return next(); } }"],
+    ["needs an instance", "next()", "this.hashCode()", "class L { static int f = next(); }"],
+    ["needs an instance", "next()", "size()", "class L extends Vector<A> { L() { super(next()); } }"],
     ["assigned, and final", "int $v = $x;", "final int $v = $x;", "int c = 1; c++;"],
     ["not be effectively final", "$x.trim();", "$x = $x.trim();", "s.trim(); Runnable r = () -> use(s);"],
     ["could not be reached", "$x || true", "true", "while (flag || true) {} a++;"],

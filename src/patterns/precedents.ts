@@ -1,3 +1,4 @@
+import { instancesAround } from "../semantics/flow/surroundings.js";
 import type { CallNode, TypeQuestions } from "../semantics/type-questions.js";
 import { isStatement, memberNameOf, type Node } from "../syntax/index.js";
 import { callsTaking } from "./calls-around.js";
@@ -57,7 +58,15 @@ export class Precedents<Result> {
     const place = [first.parent!.kind, first.parent!.start === first.start, memberNameOf(first), describe(first)];
     const narrowedTo = constant && String(types.expected(constant));
     const calls = callsTaking(site).map((call) => describeCall(call, site, types));
-    const key = JSON.stringify([site.pattern.text, template.text, place, captures, calls, narrowedTo]);
+    const key = JSON.stringify([
+      site.pattern.text,
+      template.text,
+      place,
+      captures,
+      calls,
+      narrowedTo,
+      instancesAround(first).length,
+    ]);
     const result = known.get(key) ?? tryOut();
     if (this.isGeneral(result)) known.set(key, result);
     return result;

@@ -1,5 +1,14 @@
 import type { Node } from "../../syntax/index.js";
 
+const IMPLICITLY_STATIC = [
+  "StaticInitializer",
+  "EnumConstant",
+  "ConstantDeclaration",
+  "EnumDeclaration",
+  "InterfaceDeclaration",
+  "RecordDeclaration",
+] as const;
+
 /** Finds the nearest node, from the given one upward, that passes a test. Each path is climbed only once. */
 function nearest(test: (node: Node) => boolean): (start: Node | undefined) => Node | undefined {
   const climbed = (): Map<Node, Node | undefined> => new Map();
@@ -34,6 +43,18 @@ export function isTry(node: Node): node is Node<"TryStatement" | "TryWithResourc
 
 /** The innermost member that is or holds the node. */
 export const memberOf = nearest(isMember);
+
+/** The class bodies around a node whose `this` it can use, innermost first (JLS 8.1.3, 8.8.7.1). */
+export function instancesAround(node: Node): Node[] {
+  const bodies: Node[] = [];
+  for (let inner = node, member = memberOf(node); member; inner = member.parent!, member = memberOf(inner)) {
+    const isStatic = member.hasModifier("static") || member.is(...IMPLICITLY_STATIC);
+    if (isStatic || !isClassBody(member.parent)) break;
+    const call = inner.closest("ExplicitConstructorInvocation");
+    if (!call || !member.contains(call)) bodies.push(member.parent!);
+  }
+  return bodies;
+}
 
 const nearestConstruct = nearest(
   (node) =>
