@@ -211,6 +211,12 @@ describe("skipped", () => {
     expect(result).toEqual({ output: text, notes: ["skipped: the rewrite would make this method call itself"] });
   });
 
+  test("a field that is private", async () => {
+    const text = "class B { private int x; int x() { return 0; } } class A { int f(B b) { return b.x(); } }";
+    const result = await onFile(text, { pattern: "$b.x()", rewrite: "$b.x" });
+    expect(result).toEqual({ output: text, notes: [expect.stringContaining("cannot be accessed")] });
+  });
+
   test("a method that would not return", async () => {
     const text = "class A { int f() { throw new Error(); } }";
     const result = await onFile(text, { pattern: "throw new Error();", rewrite: "System.exit(1);" });

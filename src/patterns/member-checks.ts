@@ -1,6 +1,7 @@
 // Whether the fields and methods that a rewrite names can be used at the match.
 import { instancesAround } from "../semantics/flow/surroundings.js";
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../semantics/type-questions.js";
+import { canAccess } from "../semantics/types/index.js";
 import type { Node } from "../syntax/index.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
@@ -17,6 +18,14 @@ export function missingInstance(_: Site, { written, after }: Trial): string | un
   return (
     needy && `\`${(needy.is("MethodInvocation") ? needy.name : needy).text}\` needs an instance, and there is none here`
   );
+}
+
+export function hiddenField(_: Site, { written, after: { types } }: Trial): string | undefined {
+  const hidden = written.find((node) => {
+    const field = node.is("FieldAccess") ? types.variable(node) : undefined;
+    return field?.unknown === false && field.owner && canAccess(types, field, node).no;
+  });
+  return hidden && `the field \`${hidden.children.at(-1)!.text}\` cannot be accessed here`;
 }
 
 function unqualifiedMemberAt(node: Node, { types }: Analysis): MethodSymbol | VariableSymbol | undefined {

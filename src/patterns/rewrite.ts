@@ -11,7 +11,7 @@ import { catchersOf, changedReachability, idleCatch, unhandledException } from "
 import type { Fragment } from "./fragment.js";
 import { changeByHoisting, hoistedOperands } from "./hoisting.js";
 import { newerClass, newerSyntax } from "./level-checks.js";
-import { missingInstance } from "./member-checks.js";
+import { hiddenField, missingInstance } from "./member-checks.js";
 import type { Site } from "./pattern.js";
 import { asCode } from "./pieces.js";
 import { Precedents } from "./precedents.js";
@@ -53,6 +53,7 @@ const CHECKS = [
   strayJump,
   unboundCall,
   missingInstance,
+  hiddenField,
   newRecursion,
   wrongType,
   misfitWithin,

@@ -1,5 +1,5 @@
 import type { Node, ParsedSource } from "../../syntax/index.js";
-import type { Unknown } from "../answer.js";
+import type { Answer, Unknown } from "../answer.js";
 import type { ClassSource } from "../class-source.js";
 import { referencedCall } from "../expressions/function-targets.js";
 import type { Hypothesis } from "../expressions/hypothesis.js";
@@ -8,10 +8,12 @@ import type { FlowQuestions } from "../flow/flow-questions.js";
 import { createFlowQuestions } from "../flow/index.js";
 import * as capture from "../model/capture.js";
 import type { Type } from "../model/types.js";
-import { guarded } from "../model/undecided.js";
+import { decide, guarded } from "../model/undecided.js";
+import { isAccessible } from "../symbols/access.js";
 import * as functionTypes from "../symbols/function-type.js";
+import type { FieldInfo } from "../symbols/member-symbols.js";
 import { World } from "../symbols/world.js";
-import type { Call, JavaType, TypeQuestions } from "../type-questions.js";
+import type { Call, JavaType, TypeQuestions, VariableSymbol } from "../type-questions.js";
 import { Questions } from "./questions.js";
 
 export type { FunctionForm, Hypothesis } from "../expressions/hypothesis.js";
@@ -44,6 +46,12 @@ export function functionTypeOf(type: JavaType): functionTypes.FunctionType | Unk
 export function referencedMethod(types: TypeQuestions, node: Node): Call | Unknown {
   const { typer } = types as Questions;
   return guarded(() => referencedCall(node, typer));
+}
+
+/** JLS 6.6, for a field that may have been found without regard to access. */
+export function canAccess(types: TypeQuestions, field: VariableSymbol, at: Node): Answer {
+  const { scopes } = (types as Questions).typer.world;
+  return decide(() => isAccessible(field as FieldInfo, scopes.at(at), undefined));
 }
 
 export function isDenotable(type: JavaType): boolean {
