@@ -103,6 +103,7 @@ test.each([
     "new Object() { int f = next(); };",
     "new Object() { int f = count + hashCode(); };",
   ],
+  ["$x -> $x.trim()", "String::trim", "list.stream().map(e -> e.trim());", "list.stream().map(String::trim);"],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
@@ -154,6 +155,12 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    [
+      "would not compile",
+      "$x -> Integer.toString($x)",
+      "Integer::toString",
+      "java.util.function.Function<Integer, String> f = n -> Integer.toString(n);",
+    ],
     ["needs an instance", "next()", "count", "class L { static int f() { return next(); } }"],
     ["needs an instance", "next()", "this.hashCode()", "class L { static int f = next(); }"],
     ["needs an instance", "next()", "size()", "class L extends Vector<A> { L() { super(next()); } }"],

@@ -1,4 +1,5 @@
 import type { Unknown } from "../semantics/answer.js";
+import { referencedMethod } from "../semantics/types/index.js";
 import { isExpression, isStatementExpression, type Node } from "../syntax/index.js";
 import { NO_CONSTANT } from "./constant-checks.js";
 import { isQualifier, standsAsExpression } from "./names.js";
@@ -13,6 +14,10 @@ export const CALLS = ["MethodInvocation", "ObjectCreationExpression", "ExplicitC
 /** A library class that is missing may be the one that the rewrite is meant to bring in, so it is no obstacle. */
 export function unboundCall(site: Site, { written, before, after }: Trial): Obstacle {
   const faultIn = (node: Node, { types }: Analysis): Unknown | undefined => {
+    if (node.is("MethodReference") && !types.of(node).unknown) {
+      const method = referencedMethod(types, node);
+      return method.unknown && !method.missingType ? method : undefined;
+    }
     const isOperation =
       node.is("BinaryExpression", "UnaryExpression", "ArrayAccess") &&
       node.children.every((it) => !types.of(it).unknown);
