@@ -104,6 +104,12 @@ test.each([
     "new Object() { int f = count + hashCode(); };",
   ],
   ["$x -> $x.trim()", "String::trim", "list.stream().map(e -> e.trim());", "list.stream().map(String::trim);"],
+  [
+    "new Runnable() { public void run() { $$$body } }",
+    "() -> { $$$body }",
+    "Runnable r = new Runnable() { public void run() { use(count, A.this); } };",
+    "Runnable r = () -> {\n    use(count, A.this);\n};",
+  ],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
@@ -155,6 +161,18 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    [
+      "another object",
+      "new Runnable() { public void run() { $$$body } }",
+      "() -> { $$$body }",
+      "Runnable r = new Runnable() { public void run() { use(this); } };",
+    ],
+    [
+      "another object",
+      "new Runnable() { public void run() { $$$body } }",
+      "() -> { $$$body }",
+      "Runnable r = new Runnable() { public void run() { run(); } };",
+    ],
     [
       "would not compile",
       "$x -> Integer.toString($x)",

@@ -1,8 +1,9 @@
-// Whether the fields and methods that a rewrite names can be used at the match.
+// Whether the fields and methods in a replacement can be used, and mean what they meant.
 import { instancesAround } from "../semantics/flow/surroundings.js";
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../semantics/type-questions.js";
 import { canAccess } from "../semantics/types/index.js";
 import type { Node } from "../syntax/index.js";
+import { excerpt } from "./excerpt.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
@@ -26,6 +27,28 @@ export function hiddenField(_: Site, { written, after: { types } }: Trial): stri
     return field?.unknown === false && field.owner && canAccess(types, field, node).no;
   });
   return hidden && `the field \`${hidden.children.at(-1)!.text}\` cannot be accessed here`;
+}
+
+/** Code that moves into or out of a class body has another `this`, and finds other members by their names. */
+export function changedInstance({ captures }: Site, trial: Trial): string | undefined {
+  const depthOf = (node: Node): number => instancesAround(node).length;
+  const moved = captures
+    .flatMap(({ nodes }) => nodes)
+    .filter((node) => trial.copiesOf(node).some((copy) => depthOf(copy) !== depthOf(node)));
+  const ownerAt = (node: Node, analysis: Analysis): string | undefined =>
+    unqualifiedMemberAt(node, analysis)?.owner?.name;
+  for (const capture of moved)
+    for (const node of capture.find("This", "Super", "Identifier", "MethodInvocation")) {
+      if (capture.contains(node.closest("ClassBody") ?? node.source.root)) continue;
+      const isQualified = node.parent!.start !== node.start && node.parent!.is("FieldAccess", "MethodInvocation");
+      const owner = ownerAt(node, trial.before);
+      // Each class has its own `toString` and the like, whichever declares them.
+      const differs = node.is("This", "Super")
+        ? !isQualified
+        : owner === "java.lang.Object" || trial.copiesOf(node).some((copy) => ownerAt(copy, trial.after) !== owner);
+      if (differs) return `${excerpt(node.text)} would belong to another object`;
+    }
+  return undefined;
 }
 
 function unqualifiedMemberAt(node: Node, { types }: Analysis): MethodSymbol | VariableSymbol | undefined {

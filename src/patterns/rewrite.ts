@@ -11,7 +11,7 @@ import { catchersOf, changedReachability, idleCatch, unhandledException } from "
 import type { Fragment } from "./fragment.js";
 import { changeByHoisting, hoistedOperands } from "./hoisting.js";
 import { newerClass, newerSyntax } from "./level-checks.js";
-import { hiddenField, missingInstance } from "./member-checks.js";
+import { changedInstance, hiddenField, missingInstance } from "./member-checks.js";
 import type { Site } from "./pattern.js";
 import { asCode } from "./pieces.js";
 import { Precedents } from "./precedents.js";
@@ -54,6 +54,7 @@ const CHECKS = [
   unboundCall,
   missingInstance,
   hiddenField,
+  changedInstance,
   newRecursion,
   wrongType,
   misfitWithin,
