@@ -55,6 +55,7 @@ describe("unsafe", () => {
     ],
     ["may throw", "$x && $y", "$y && $x", "use(s != null && s.isEmpty());"],
     ["may change before", "() -> $x.clear()", "$x::clear", "new A() { List<A> f; Runnable r = () -> f.clear(); };"],
+    ["would infer `java.lang.String`", "$T $v = $x;", "var $v = $x;", "Object c = s;"],
   ])("%s: %s to %s", holdsBack("unsafe"));
 
   test("lands under --unsafe and keeps its reason", async () => {
@@ -110,6 +111,7 @@ test.each([
     "Runnable r = new Runnable() { public void run() { use(count, A.this); } };",
     "Runnable r = () -> {\n    use(count, A.this);\n};",
   ],
+  ["$T $v = $x;", "var $v = $x;", "String c = s.trim();", "var c = s.trim();"],
 ])("lands: %s to %s", async (pattern, rewrite, body, output) => {
   expect(await onBody(body, { pattern, rewrite })).toEqual({ output, notes: [] });
 });
@@ -161,6 +163,8 @@ describe("skipped", () => {
     ["would hide the field `count`", "if (flag) { $$$body }", "$$$body", "if (flag) { int count = 0; } use(count);"],
     ["label to stay on a loop", "while ($c) $body", "a++; while ($c) $body", "out: while (flag) { continue out; }"],
     ["could not be reached", "next();", "return;", "next(); a++;"],
+    ["cannot infer", "$T $v = $x;", "var $v = $x;", "String c = null;"],
+    ["would infer `int`", "$T $v = $x;", "var $v = $x;", "long c = 1; c = 1L << 40;"],
     [
       "another object",
       "new Runnable() { public void run() { $$$body } }",

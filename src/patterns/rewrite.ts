@@ -10,6 +10,7 @@ import type { Surroundings } from "./filling.js";
 import { catchersOf, changedReachability, idleCatch, unhandledException } from "./flow-checks.js";
 import type { Fragment } from "./fragment.js";
 import { changeByHoisting, hoistedOperands } from "./hoisting.js";
+import { changeByInference, wrongInference } from "./inferred-variables.js";
 import { newerClass, newerSyntax } from "./level-checks.js";
 import { changedInstance, hiddenField, missingInstance } from "./member-checks.js";
 import type { Site } from "./pattern.js";
@@ -58,6 +59,7 @@ const CHECKS = [
   newRecursion,
   wrongType,
   misfitWithin,
+  wrongInference,
   lostType,
   brokenCallAround,
   unhandledException,
@@ -105,6 +107,7 @@ function tryOut(site: Site, replacement: Replacement, hoisted: readonly Operand[
         reboundCallAround(site, trial) ??
         changeAround(site, trial) ??
         changeByConditional(site, trial) ??
+        changeByInference(site, trial) ??
         changeByHoisting(hoisted, trial),
       shared,
     };
