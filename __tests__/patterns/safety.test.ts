@@ -270,6 +270,7 @@ describe("a cast that is dropped", () => {
     ["a primitive has no methods", "Runnable r = ((Object) a)::notify;", 17],
     ["a primitive is compared with null", "flag = (Object) a == null;", 17],
     ["an array is tested", "flag = (Object) s.toCharArray() instanceof String;", 17],
+    ["a var is assigned again", "var c = (Object) s; c = 1;", 17],
     ["a test cannot hold", "use((Object) s instanceof Integer);", 17],
     ["the operands cannot be compared", "Integer n = 1; flag = (Object) s == n;", 17],
   ])("stays where %s", async (_, body, target) => {

@@ -101,6 +101,11 @@ function fits({ value, was, is, user }: TypeChange, trial: Trial): boolean {
   if (user.is(...CALLS)) return !after.types.call(trial.enclosing(user)!).unknown || before.types.call(user).unknown;
   if (is.kind === "void") return isDiscarded(value, after) || after.types.expected(value)?.unknown === true;
   const newUser = trial.enclosing(user);
+  if (newUser?.is("VariableDeclarator") && isVarOrVal(newUser.parent!.child("TypeIdentifier"))) {
+    // What is stored later was written for the old type.
+    const variable = after.types.variable(newUser.name);
+    return !variable || variable.unknown || after.flow.isEffectivelyFinal(variable).yes;
+  }
   if (newUser && refuses(newUser, value, was, after)) return false;
   if (isExpression(user) && after.types.of(trial.enclosing(user)!).unknown) return before.types.of(user).unknown;
   return !isUnassignable(value, after);
