@@ -61,19 +61,23 @@ function objectionToField(
   const isStatic = field.hasModifier("static");
   if (isStatic !== isStaticMember(member)) {
     // JLS 8.9.2: enum constants are made before any static field is set.
-    const isOfOwnEnum = field.owner!.kind === "enum" && (field.owner === owner || extendsClass(owner, field.owner!));
-    const isRefused = isStatic && isOfOwnEnum && file.types.constant(use)?.unknown !== false;
+    const isOwn = field.owner === owner || extendsClass(owner, field.owner!);
+    const isRefused = isStatic && isOwn && isEnumVariable(use, field, file);
     return isRefused
       ? `a lambda cannot use the static field \`${field.name}\` while an enum constant is made`
       : undefined;
   }
   const declarator = field.declaration?.parent;
-  if (use.kind !== "Identifier" || field.owner !== owner || !declarator) return undefined;
+  if (field.owner !== owner || !declarator) return undefined;
 
-  // JLS 8.3.3: an initializer cannot read its own field or a later one by simple name.
+  // JLS 8.3.3: an initializer cannot read its own field or a later one by simple name. javac refuses any name for the
+  // static fields of an enum.
+  const isSimple = use.kind === "Identifier";
+  if (!isSimple && !(isStatic && isEnumVariable(use, field, file))) return undefined;
   const isConstructor = member.is("ConstructorDeclaration", "CompactConstructorDeclaration");
   if (!isConstructor && declarator.end > creation.start && !isAssignedTo(use))
     return `a lambda cannot read \`${field.name}\` before the end of its declaration`;
+  if (!isSimple) return undefined;
 
   if (lombokAnnotationIn(declarator.parent!.child("Modifiers"), /^Default$/))
     return `a lambda cannot be sure to read \`${field.name}\` here, since \`@Builder.Default\` takes its initializer away`;
@@ -86,6 +90,11 @@ function objectionToField(
   const assigned = file.flow.isAssigned(field, "before", creation);
   if (assigned.unknown) return assigned;
   return assigned.no ? `a lambda cannot read the final field \`${field.name}\` before it is assigned` : undefined;
+}
+
+/** Whether it is a field of an enum, and no constant variable. */
+function isEnumVariable(use: Node<"Identifier" | "FieldAccess">, field: VariableSymbol, { types }: JavaFile): boolean {
+  return field.owner!.kind === "enum" && types.constant(use)?.unknown !== false;
 }
 
 function extendsClass(subclass: ClassSymbol, superclass: ClassSymbol): boolean {
