@@ -1,6 +1,6 @@
 // What lambdas and method references have in common as arguments (JLS 15.12.2.1, 15.12.2.2, 18.5.2.2).
-import type { LambdaArgument, ReferenceArgument } from "../calls/arguments.js";
-import { exactMethod, mayTakeArity, selectReferenced } from "../calls/method-references.js";
+import type { ReferenceArgument } from "../calls/arguments.js";
+import { mayTakeArity, selectReferenced } from "../calls/method-references.js";
 import { isAssignable } from "../model/conversions.js";
 import { isSubtype } from "../model/subtyping.js";
 import type { Type, TypeVariable } from "../model/types.js";
@@ -9,36 +9,30 @@ import { instantiated, isOpen, openVariablesIn } from "./bounds.js";
 import type { Inference } from "./inference.js";
 import { closeCall, openCall, resultOf, returnsInto } from "./invocation.js";
 import { groundTypeOf, hasShapeFor, reduceLambda } from "./lambdas.js";
+import type { FunctionArgument } from "./pertinence.js";
 import { constrainThrown } from "./thrown.js";
 
-type FunctionArgument = LambdaArgument | ReferenceArgument;
-
-export function isFunctionCompatible(argument: FunctionArgument, declared: Type, inference: Inference): boolean {
+/** What is checked of an argument that is not pertinent to applicability. */
+export function mayFit(argument: FunctionArgument, declared: Type): boolean {
   const target = instantiated(declared);
-  const isPertinent = argument.kind === "lambda" ? argument.form.isExplicit : exactMethod(argument) !== undefined;
-  if (!isOpen(target)) {
-    const type = functionTypeOf(target);
-    if (!type || !isPotentiallyCompatible(argument, type)) return false;
-    if (isPertinent) return reduce(argument, target, inference);
-  }
-  const openIn = (parts: (type: FunctionType) => readonly Type[]): TypeVariable[] => {
-    const now = instantiated(declared);
-    if (isOpen(now)) return [now];
-    const type = functionTypeOf(now);
-    return type ? openVariablesIn(parts(type)) : [];
-  };
-  return inference.defer({
-    inputs: () => openIn(({ parameterTypes }) => (isPertinent ? [] : parameterTypes)),
-    outputs: () => openIn(({ returnType, thrownTypes }) => [returnType, ...thrownTypes]),
-    reduce: () => reduce(argument, instantiated(declared), inference),
-  });
+  if (isOpen(target)) return true;
+  const type = functionTypeOf(target);
+  return type !== undefined && isPotentiallyCompatible(argument, type);
+}
+
+/** The variables that a lambda or a method reference may say something about. */
+export function outputVariables(declared: Type): TypeVariable[] {
+  const target = instantiated(declared);
+  if (isOpen(target)) return [target];
+  const type = functionTypeOf(target);
+  return type ? openVariablesIn([type.returnType, ...type.thrownTypes]) : [];
 }
 
 function isPotentiallyCompatible(argument: FunctionArgument, type: FunctionType): boolean {
   return argument.kind === "lambda" ? hasShapeFor(argument, type) : mayTakeArity(argument, type.parameterTypes.length);
 }
 
-function reduce(argument: FunctionArgument, target: Type, inference: Inference): boolean {
+export function reduceFunction(argument: FunctionArgument, target: Type, inference: Inference): boolean {
   const ground = groundTypeOf(argument.form, target, argument.typer);
   const type = functionTypeOf(ground);
   if (!type || !isPotentiallyCompatible(argument, type) || !isSubtype(ground, target)) return false;
