@@ -29,8 +29,15 @@ function reduce(argument: Argument, target: Type, inference: Inference, conversi
     case "call":
       return isCallCompatible(argument, current(target), inference, conversion);
     default:
-      return inference.apart(() => reduceFunction(argument, instantiated(target), inference));
+      return inference.apart(() =>
+        reduceFunction(argument, instantiated(target), inference, resultConversion(conversion)),
+      );
   }
+}
+
+/** javac erases a call's types for an unchecked conversion of a lambda's result too, which the JLS does not. */
+function resultConversion(ofArgument: Conversion): Conversion {
+  return { ...ofArgument, allowsBoxing: true };
 }
 
 function isCallCompatible(

@@ -1,7 +1,7 @@
 // What lambdas and method references have in common as arguments (JLS 15.12.2.1, 15.12.2.2, 18.5.2.2).
 import type { ReferenceArgument } from "../calls/arguments.js";
 import { mayTakeArity, selectReferenced } from "../calls/method-references.js";
-import { isAssignable } from "../model/conversions.js";
+import { isAssignable, type Conversion } from "../model/conversions.js";
 import { isSubtype } from "../model/subtyping.js";
 import type { Type, TypeVariable } from "../model/types.js";
 import { functionTypeOf, type FunctionType } from "../symbols/function-type.js";
@@ -32,17 +32,27 @@ function isPotentiallyCompatible(argument: FunctionArgument, type: FunctionType)
   return argument.kind === "lambda" ? hasShapeFor(argument, type) : mayTakeArity(argument, type.parameterTypes.length);
 }
 
-export function reduceFunction(argument: FunctionArgument, target: Type, inference: Inference): boolean {
+export function reduceFunction(
+  argument: FunctionArgument,
+  target: Type,
+  inference: Inference,
+  conversion: Conversion,
+): boolean {
   const ground = groundTypeOf(argument.form, target, argument.typer);
   const type = functionTypeOf(ground);
   if (!type || !isPotentiallyCompatible(argument, type) || !isSubtype(ground, target)) return false;
   inference.onSolved(() => inference.typer.groundTypes.set(argument.node, instantiated(ground)));
   return argument.kind === "lambda"
-    ? reduceLambda(argument, type, inference)
-    : reduceReference(argument, type, inference);
+    ? reduceLambda(argument, type, inference, conversion)
+    : reduceReference(argument, type, inference, conversion);
 }
 
-function reduceReference(reference: ReferenceArgument, type: FunctionType, inference: Inference): boolean {
+function reduceReference(
+  reference: ReferenceArgument,
+  type: FunctionType,
+  inference: Inference,
+  conversion: Conversion,
+): boolean {
   const selection = selectReferenced(reference, type.parameterTypes);
   const call = selection && openCall(selection, inference);
   if (!call) return false;
@@ -50,8 +60,8 @@ function reduceReference(reference: ReferenceArgument, type: FunctionType, infer
   // javac captures the result of a generic method only.
   const fits = (): boolean =>
     call.variables.length > 0
-      ? returnsInto(call, returnType, inference, { allowsBoxing: true })
-      : isAssignable(resultOf(call), returnType);
+      ? returnsInto(call, returnType, inference, conversion)
+      : isAssignable(resultOf(call), returnType, conversion);
   if (returnType.kind !== "void" && !fits()) return false;
   inference.onSolved(() => inference.typer.references.set(reference.node, closeCall(call)));
   return constrainThrown(type, inference, () => call.signature.thrownTypes);

@@ -45,11 +45,15 @@ export function openCall(selection: Selection, inference: Inference): OpenCall |
   if (variables.length > 0)
     for (const thrown of signature.thrownTypes)
       if (isOpen(thrown) && !isOfCreatedClass(thrown, selection, signature)) thrown.bounds.isThrown = true;
+  usesUncheckedConversion ||= inference.hasUncheckedBound;
   return {
     selection,
     variables,
     signature,
-    usesUncheckedConversion: usesUncheckedConversion || inference.hasUncheckedBound,
+    // A lambda that is looked at later may still need one.
+    get usesUncheckedConversion() {
+      return usesUncheckedConversion;
+    },
   };
 }
 

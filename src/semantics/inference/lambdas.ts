@@ -6,7 +6,7 @@ import type { FunctionForm, LambdaForm } from "../expressions/hypothesis.js";
 import type { Typer } from "../expressions/typer.js";
 import { declaredParameterType } from "../expressions/variable-types.js";
 import { hasWildcards } from "../model/capture.js";
-import { unboxed } from "../model/conversions.js";
+import { unboxed, type Conversion } from "../model/conversions.js";
 import { isSameType } from "../model/subtyping.js";
 import { ClassType, type Type } from "../model/types.js";
 import { allOf, undecided } from "../model/undecided.js";
@@ -49,7 +49,12 @@ export function hasShapeFor({ form, typer }: LambdaArgument, type: FunctionType)
   return completion.no;
 }
 
-export function reduceLambda({ node, form, typer }: LambdaArgument, type: FunctionType, inference: Inference): boolean {
+export function reduceLambda(
+  { node, form, typer }: LambdaArgument,
+  type: FunctionType,
+  inference: Inference,
+  conversion: Conversion,
+): boolean {
   const parameterTypes = form.isExplicit ? explicitParameterTypes(form, typer) : type.parameterTypes.map(instantiated);
   if (form.isExplicit && !allOf(parameterTypes, (each, i) => isSameType(each, type.parameterTypes[i]!))) return false;
   const body = typer.trying(node, form, parameterTypes);
@@ -59,7 +64,7 @@ export function reduceLambda({ node, form, typer }: LambdaArgument, type: Functi
   if (
     returnType.kind !== "void" &&
     !isSettled &&
-    !allOf(resultsOf(form), (result) => isReturnable(result, returnType, body, inference))
+    !allOf(resultsOf(form), (result) => isReturnable(result, returnType, body, inference, conversion))
   )
     return false;
   return constrainThrown(type, inference, () => {
@@ -69,9 +74,9 @@ export function reduceLambda({ node, form, typer }: LambdaArgument, type: Functi
   });
 }
 
-function isReturnable(result: Node, type: Type, body: Typer, inference: Inference): boolean {
+function isReturnable(result: Node, type: Type, body: Typer, inference: Inference, conversion: Conversion): boolean {
   // javac does not capture the type of an array's element here.
   const argument = result.kind === "ArrayAccess" ? typed(body.uncapturedTypeOf(result)) : argumentOf(result, body);
-  if (isCompatible(argument, type, inference, { allowsBoxing: true })) return true;
+  if (isCompatible(argument, type, inference, conversion)) return true;
   return argument.kind === "typed" && isProper(type) && fitsIn(body.constants.valueOf(result), unboxed(type)?.name);
 }

@@ -26,8 +26,18 @@ export function differenceInCalls(
       return `${change} would choose another overload of ${name}`;
     const difference = differenceInTypes(typesOf(was), typesOf(now), `${change} would infer other types for ${name}`);
     if (difference && isInferred(node, was)) return difference;
+    if (difference && (isErasureOf(now, was) || isErasureOf(was, now)))
+      return `${change} would decide otherwise whether a raw type erases the result of ${name}`;
   }
   return undefined;
+}
+
+/** JLS 15.12.2.6: an unchecked conversion erases what a call returns and throws, even if its method is not generic. */
+function isErasureOf(erased: Call, call: Call): boolean {
+  const types = [call.returnType, ...call.thrownTypes];
+  return [erased.returnType, ...erased.thrownTypes].some(
+    (type, index) => types[index] && type.isSameAs(types[index]).no && type.isSameAs(types[index].erasure()).yes,
+  );
 }
 
 export function isInferred(node: CallNode, { method }: Call): boolean {
