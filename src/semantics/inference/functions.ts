@@ -40,7 +40,9 @@ export function reduceFunction(
 ): boolean {
   const ground = groundTypeOf(argument.form, target, argument.typer);
   const type = functionTypeOf(ground);
-  if (!type || !isPotentiallyCompatible(argument, type) || !isSubtype(ground, target)) return false;
+  if (!type || !isPotentiallyCompatible(argument, type)) return false;
+  // javac leaves an overload applicable whose wildcards or other type arguments a lambda's parameter types do not fit.
+  if (!isSubtype(ground, target) && inference.purpose === "invocation") return false;
   inference.onSolved(() => inference.typer.groundTypes.set(argument.node, instantiated(ground)));
   return argument.kind === "lambda"
     ? reduceLambda(argument, type, inference, conversion)

@@ -28,9 +28,7 @@ export function groundTypeOf(form: FunctionForm, target: Type, typer: Typer): Ty
   const variables = new Inference(typer, "applicability").variablesFor(symbol.typeParameters);
   const declared = functionTypeOf(new ClassType(symbol, variables, outer))?.parameterTypes ?? [];
   explicitParameterTypes(form, typer).forEach((type, i) => declared[i] && isSameType(declared[i], type));
-  const args = target.args.map(
-    (arg, i) => (arg.kind === "wildcard" && variables[i]!.bounds!.equal.find(isProper)) || arg,
-  );
+  const args = target.args.map((arg, i) => variables[i]!.bounds!.equal.find(isProper) ?? arg);
   return withoutWildcards(new ClassType(symbol, args, outer));
 }
 
