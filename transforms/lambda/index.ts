@@ -1,6 +1,7 @@
 import { defineTransform, fix, replace, skip, unsafe } from "javalift";
 import { candidateAt, objectionToDeclaration } from "./candidate.js";
 import { deadlockRisk } from "./class-initialization.js";
+import { objectionInConstructor } from "./constructors.js";
 import { objectionToEarlyRead } from "./early-reads.js";
 import { chooseForm } from "./form.js";
 import { objectionToHiddenTypes } from "./hidden-types.js";
@@ -29,6 +30,7 @@ export default defineTransform({
         objectionFromLombok(candidate, file) ??
         objectionToNames(candidate, file) ??
         objectionToEarlyRead(candidate, file) ??
+        objectionInConstructor(candidate, file) ??
         objectionToHiddenTypes(candidate, file);
       if (objection) return skip(objection);
       const renames = renamesFor(candidate, file);
