@@ -23,16 +23,21 @@ export function isPertinent(argument: Argument, declared: Type): boolean {
   });
 }
 
-/** The variables that must be instantiated before the argument is looked at. */
-export function inputVariables(argument: Argument, declared: Type): TypeVariable[] {
+/**
+ * The variables that must be instantiated before the argument is looked at. Inside an implicit lambda nothing has a type
+ * yet, so no method reference counts as exact there.
+ */
+export function inputVariables(argument: Argument, declared: Type, isUntyped = false): TypeVariable[] {
   return functionsIn(argument).flatMap((each) => {
     const target = instantiated(declared);
     if (isOpen(target)) return [target];
     const type = functionTypeOf(target);
     if (!type) return [];
-    return knowsItsParameters(each)
-      ? returnedFunctions(each).flatMap((result) => inputVariables(result, type.returnType))
-      : openVariablesIn(type.parameterTypes);
+    const knows = !(isUntyped && each.kind === "reference") && knowsItsParameters(each);
+    return [
+      ...(knows ? [] : openVariablesIn(type.parameterTypes)),
+      ...returnedFunctions(each).flatMap((result) => inputVariables(result, type.returnType, isUntyped || !knows)),
+    ];
   });
 }
 
@@ -45,13 +50,15 @@ function knowsItsParameters(argument: FunctionArgument): boolean {
   return argument.kind === "lambda" ? argument.form.isExplicit : exactMethod(argument) !== undefined;
 }
 
-/** The lambdas and method references that an explicit lambda returns. Its other results are not typed for this. */
+/** The lambdas and method references that a lambda returns. Its other results are not typed for this. */
 function returnedFunctions(argument: FunctionArgument): Argument[] {
   if (argument.kind !== "lambda") return [];
   const { node, form, typer } = argument;
   return resultsOf(form)
     .flatMap((result) => functionsAmong(result, typer))
-    .map((result) => argumentOf(result, typer.trying(node, form, explicitParameterTypes(form, typer))));
+    .map((result) =>
+      argumentOf(result, form.isExplicit ? typer.trying(node, form, explicitParameterTypes(form, typer)) : typer),
+    );
 }
 
 function functionsAmong(expression: Expression, typer: Typer): Expression[] {
