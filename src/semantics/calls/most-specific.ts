@@ -2,7 +2,7 @@
 import { ABSTRACT, DEFAULT } from "../declarations/flags.js";
 import { resultsOf } from "../returns.js";
 import type { Typer } from "../expressions/typer.js";
-import { isProper } from "../inference/bounds.js";
+import { isOpen, isProper } from "../inference/bounds.js";
 import { Inference } from "../inference/inference.js";
 import { explicitParameterTypes } from "../inference/lambdas.js";
 import { capture } from "../model/capture.js";
@@ -95,6 +95,8 @@ function hasBetterResult(arg: Argument, one: Type, other: Type): boolean {
     );
   if (results.length > 0 && isProper(one) && areUnrelatedFunctionalInterfaces(one, other))
     return results.every((result) => isBetterFor(result, one, other));
+  // javac does not infer the other method's type argument from a captured result.
+  if (one.kind === "variable" && one.wildcard && isOpen(other)) return false;
   return isSubtype(one, other, false);
 }
 
