@@ -40,6 +40,7 @@ function withVar(
   if (!type || !name || !value || dimensions || value.kind === "ArrayInitializer") return undefined;
   // Lombok's `val` also says `final`.
   if (isInferredType(type) || !namesType(value, type, file)) return undefined;
+  if (value.kind === "CastExpression" && changesBounds(name, value, type, file)) return undefined;
   // A type annotation has no type to stand on (JLS 9.7.4).
   const annotation = modifiers?.children.find((it) => it.kind !== "Modifier" && it.name.text !== "SuppressWarnings");
   if (annotation) return skip(`\`${annotation.text}\` may be a type annotation, which var does not take`);
@@ -56,9 +57,6 @@ function namesType(value: Expression, type: TypeNode, { types }: JavaFile): bool
     sameCode(named, type) || types.of(named).isSameAs(types.of(type)).yes;
   switch (value.kind) {
     case "CastExpression":
-      // A cast's type is captured, and projecting that can lose a lower bound (JLS 4.10.5).
-      if (type.find("Super").length > 0 && !types.of(value).upwardProjection().isSameAs(types.of(type)).yes)
-        return false;
       return value.types.length === 1 && isDeclaredType(value.types[0]!);
     case "ObjectCreationExpression":
       // With a body the variable would have the anonymous type; a diamond would lose its target.
@@ -68,6 +66,19 @@ function namesType(value: Expression, type: TypeNode, { types }: JavaFile): bool
     default:
       return false;
   }
+}
+
+/**
+ * A cast's type is captured, and projecting that can lose a lower bound or add an upper one (JLS 4.10.5). An added one
+ * matters only as the target of a later assignment.
+ */
+function changesBounds(name: Node, cast: Expression, type: TypeNode, { types, flow }: JavaFile): boolean {
+  if (type.find("Wildcard").length === 0) return false;
+  if (type.find("Super").length === 0) {
+    const variable = types.variable(name);
+    if (variable?.unknown === false && flow.isEffectivelyFinal(variable).yes) return false;
+  }
+  return !types.of(cast).upwardProjection().isSameAs(types.of(type)).yes;
 }
 
 function mayMean(declared: Node, name: Node, { types }: JavaFile): boolean {

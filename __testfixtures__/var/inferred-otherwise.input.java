@@ -11,4 +11,14 @@ class Main {
         ArrayList<String> names = new ArrayList</* of names */>();
         return names.get(0);
     }
+
+    static class Tree<T extends Comparable<T>> {}
+
+    void assign(Object given) {
+        Tree<? extends Number> assigned = (Tree<? extends Number>) given;
+        assigned = new Tree<>();
+        Tree<? extends Number> read = (Tree<? extends Number>) given;
+        ArrayList<?> unbounded = (ArrayList<?>) given;
+        unbounded = new ArrayList<>();
+    }
 }
