@@ -10,4 +10,14 @@ class ReturnedFunctions {
             };
         }).get().run();
     }
+
+    void start(Supplier<Runnable> factory) {}
+
+    <T> void start(java.util.concurrent.Callable<T> task) {}
+
+    void overloaded() {
+        start(() -> new Runnable() {
+            public void run() {}
+        });
+    }
 }

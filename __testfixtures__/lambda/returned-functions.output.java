@@ -8,4 +8,12 @@ class ReturnedFunctions {
             return (Runnable) () -> {};
         }).get().run();
     }
+
+    void start(Supplier<Runnable> factory) {}
+
+    <T> void start(java.util.concurrent.Callable<T> task) {}
+
+    void overloaded() {
+        start(() -> (Runnable) () -> {});
+    }
 }

@@ -5,12 +5,13 @@ import type { Typer } from "../expressions/typer.js";
 import { isOpen, isProper } from "../inference/bounds.js";
 import { Inference } from "../inference/inference.js";
 import { explicitParameterTypes } from "../inference/lambdas.js";
+import { isPertinent } from "../inference/pertinence.js";
 import { capture } from "../model/capture.js";
 import { erasure } from "../model/substitution.js";
 import { isSameType, isSubtype } from "../model/subtyping.js";
 import { isSubclass } from "../model/supertypes.js";
 import type { Type } from "../model/types.js";
-import { allOf, compileError } from "../model/undecided.js";
+import { allOf, compileError, undecided } from "../model/undecided.js";
 import { functionalMethods, functionTypeOf } from "../symbols/function-type.js";
 import { isSubsignature } from "../symbols/overriding.js";
 import { withTypeArguments } from "../symbols/signatures.js";
@@ -61,7 +62,7 @@ function isMoreSpecific(one: Selection, other: Selection, typer: Typer): boolean
 }
 
 function isBetterFor(arg: Argument | undefined, one: Type, other: Type): boolean {
-  const functions = arg && pertinentFunctions(arg);
+  const functions = arg && isPertinent(arg, other) ? onlyFunctions(arg) : undefined;
   if (!functions || !areUnrelatedFunctionalInterfaces(one, other)) return isSubtype(one, other, false);
   const [captured, own, others] = [capture(one), one, other].map((type) => functionTypeOf(type)!);
   const { parameterTypes, returnType } = others!;
@@ -72,11 +73,10 @@ function isBetterFor(arg: Argument | undefined, one: Type, other: Type): boolean
   return sameParameters && functions.every((each) => hasBetterResult(each, captured!.returnType, returnType));
 }
 
-/** The explicit lambdas and exact method references that an argument consists of, if it has nothing else. */
-function pertinentFunctions(arg: Argument): Argument[] | undefined {
-  if (arg.kind === "lambda") return arg.form.isExplicit ? [arg] : undefined;
-  if (arg.kind === "reference") return exactMethod(arg) ? [arg] : undefined;
-  const operands = arg.kind === "choice" ? arg.operands.map(pertinentFunctions) : undefined;
+/** The lambdas and method references that an argument consists of, if it has nothing else. */
+function onlyFunctions(arg: Argument): Argument[] | undefined {
+  if (arg.kind === "lambda" || arg.kind === "reference") return [arg];
+  const operands = arg.kind === "choice" ? arg.operands.map(onlyFunctions) : undefined;
   return operands?.every((each) => each !== undefined) ? operands.flat() : undefined;
 }
 
@@ -95,8 +95,8 @@ function hasBetterResult(arg: Argument, one: Type, other: Type): boolean {
     );
   if (results.length > 0 && isProper(one) && areUnrelatedFunctionalInterfaces(one, other))
     return results.every((result) => isBetterFor(result, one, other));
-  // javac does not infer the other method's type argument from a captured result.
-  if (one.kind === "variable" && one.wildcard && isOpen(other)) return false;
+  if (one.kind === "variable" && one.wildcard && isOpen(other))
+    throw undecided("javac departs from the JLS in comparing a wildcard result with an inferred one");
   return isSubtype(one, other, false);
 }
 
