@@ -1,4 +1,4 @@
-import type { CodePart, JavaFile, LambdaForm, MethodSymbol, Node } from "javalift";
+import type { CodePart, Expression, JavaFile, JavaType, LambdaForm, MethodSymbol, Node } from "javalift";
 import { classesAround, isLinkable, unlinkableClass } from "../shared/class-access.js";
 import { hasAnnotation, onlyExpressionOf, type Candidate, type Parameter } from "./candidate.js";
 import { hasHiddenTarget } from "./hidden-types.js";
@@ -18,6 +18,8 @@ export function methodReference(candidate: Candidate, lambda: LambdaForm, file: 
   const bound = file.types.call(call);
   if (bound.unknown || !canBeReferenced(bound.method) || !canBeLinked(bound.method, creation, file)) return undefined;
   const { method } = bound;
+  if (!passed.every((argument, index) => fitsWhenErased(argument, method.parameterTypes[index]!, file)))
+    return undefined;
   const qualifier = qualifierFor(call, method, candidate, file);
   if (!qualifier || isOverloaded(method, qualifier, file)) return undefined;
   const reference = [qualifier.code, "::", method.kind === "constructor" ? "new" : method.name];
@@ -45,6 +47,11 @@ function canBeLinked({ owner, parameterTypes, returnType }: MethodSymbol, at: No
   return (
     isLinkable(owner, at, file) && ![...parameterTypes, returnType].some((type) => unlinkableClass(type, at, file))
   );
+}
+
+/** A reference is linked by erased types, and `T extends Number & Comparable<T>` erases to its first bound only. */
+function fitsWhenErased(argument: Expression, parameter: JavaType, { types }: JavaFile): boolean {
+  return types.of(argument).erasure().isAssignableTo(parameter.erasure()).yes;
 }
 
 function isOverloaded(method: MethodSymbol, { searched }: Qualifier, { types }: JavaFile): boolean {
