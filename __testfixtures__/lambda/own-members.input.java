@@ -41,12 +41,12 @@ class OwnMembers {
                 log(1);
             }
         };
-        Task constant = new Task() { // skipped: `LIMIT` is inherited
+        Task constant = new Task() {
             public void run() {
                 System.out.println(LIMIT);
             }
         };
-        Task memberClass = new Task() { // skipped: `State` is inherited
+        Task memberClass = new Task() {
             public void run() {
                 System.out.println(State.DONE);
             }

@@ -41,16 +41,8 @@ class OwnMembers {
                 log(1);
             }
         };
-        Task constant = new Task() { // skipped: `LIMIT` is inherited
-            public void run() {
-                System.out.println(LIMIT);
-            }
-        };
-        Task memberClass = new Task() { // skipped: `State` is inherited
-            public void run() {
-                System.out.println(State.DONE);
-            }
-        };
+        Task constant = () -> System.out.println(Task.LIMIT);
+        Task memberClass = () -> System.out.println(Task.State.DONE);
         IntUnaryOperator recursive = new IntUnaryOperator() { // skipped: calls itself
             public int applyAsInt(int n) {
                 return n == 0 ? 1 : n * applyAsInt(n - 1);

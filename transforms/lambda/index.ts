@@ -6,6 +6,7 @@ import { objectionToEarlyRead } from "./early-reads.js";
 import { chooseForm } from "./form.js";
 import { objectionToHiddenTypes } from "./hidden-types.js";
 import { relianceOnIdentity } from "./identity.js";
+import { qualificationsFor } from "./inherited-names.js";
 import { relianceOnPlace } from "./introspection.js";
 import { lambdaCode } from "./lambda-code.js";
 import { objectionFromLombok } from "./lombok.js";
@@ -35,10 +36,13 @@ export default defineTransform({
       if (objection) return skip(objection);
       const renames = renamesFor(candidate, file);
       if ("objection" in renames) return skip(renames.objection);
+      const qualifications = qualificationsFor(candidate, file);
+      if ("objection" in qualifications) return skip(qualifications.objection);
       const form = chooseForm(candidate, file);
       if ("objection" in form) return skip(form.objection);
 
-      const edit = replace(creation, methodReference(candidate, form, file) ?? lambdaCode(candidate, form, renames));
+      const reference = qualifications.length === 0 ? methodReference(candidate, form, file) : undefined;
+      const edit = replace(creation, reference ?? lambdaCode(candidate, form, [...renames, ...qualifications]));
       // The other arguments of the calls around it take part in choosing its type.
       const details = { dependsOn: [file.whatIf.inferredWith(creation)] };
       const serializable = candidate.type.isSubtypeOf("java.io.Serializable");

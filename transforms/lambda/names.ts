@@ -1,8 +1,7 @@
 import { walk, type ClassSymbol, type Difference, type JavaFile, type Node, type Unknown } from "javalift";
-import { isSimpleName } from "../shared/simple-names.js";
 import type { Candidate } from "./candidate.js";
 
-/** A lambda is no class: `this` and the members of the interface and of `Object` are not in its scope (JLS 15.27.2). */
+/** A lambda is no class: `this` and the methods of the interface and of `Object` are not in its scope (JLS 15.27.2). */
 export function objectionToNames(candidate: Candidate, file: JavaFile): Difference | undefined {
   let objection: Difference | undefined;
   for (const part of [candidate.method.parameters, candidate.body])
@@ -17,9 +16,6 @@ function objectionTo(node: Node, candidate: Candidate, file: JavaFile): Differen
       return meansTheInstance(node, candidate) ? `\`${node.text}\` would mean the enclosing object` : undefined;
     case "MethodInvocation":
       return node.object ? undefined : objectionToCall(node, candidate, file);
-    case "Identifier":
-    case "TypeIdentifier":
-      return isSimpleName(node) ? objectionToSimpleName(node, candidate, file) : undefined;
     default:
       return undefined;
   }
@@ -59,29 +55,4 @@ export function hasMethod(owner: ClassSymbol | Unknown, name: string, { types }:
     if (isInherited) return true;
   }
   return false;
-}
-
-/** A constant or a member class of the interface may be hiding something else, or nothing. */
-function objectionToSimpleName(name: Node, candidate: Candidate, file: JavaFile): string | undefined {
-  const variable = file.types.variable(name);
-  const isVariable = variable !== undefined && !variable.unknown;
-  if (isVariable && !variable.owner) return undefined;
-  const isInherited =
-    (variable && isInheritedField(name.text, candidate, file)) ||
-    (!isVariable && isInheritedClass(name.text, candidate, file));
-  return isInherited
-    ? `\`${name.text}\` is inherited from \`${candidate.type.name}\`, whose members a lambda does not see`
-    : undefined;
-}
-
-function isInheritedField(name: string, { creation, method }: Candidate, { types }: JavaFile): boolean {
-  const inside = types.lookUpVariable(name, method);
-  return inside?.unknown === false && inside.kind === "field" && inside !== types.lookUpVariable(name, creation);
-}
-
-function isInheritedClass(name: string, { creation, method }: Candidate, { types }: JavaFile): boolean {
-  const inside = types.lookUpType(name, method);
-  if (inside?.kind !== "class") return false;
-  const outside = types.lookUpType(name, creation);
-  return outside?.kind !== "class" || outside.declaration !== inside.declaration;
 }
