@@ -39,6 +39,14 @@ class Constructors {
                     half = size / 2;
                 }
             });
+            class Part {
+                Runnable action = new Runnable() { // skipped: final local
+                    public void run() {
+                        final int half;
+                        half = size / 2;
+                    }
+                };
+            }
         }
     }
 }

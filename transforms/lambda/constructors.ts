@@ -5,9 +5,9 @@ import type { Candidate } from "./candidate.js";
 
 /** What the JLS allows a lambda in a constructor, and javac 17 rejects or compiles to a `VerifyError`. */
 export function objectionInConstructor({ creation, body }: Candidate, file: JavaFile): string | undefined {
-  const member = enclosingMember(creation);
-  if (member.kind === "CompactConstructorDeclaration" && body.find("LocalVariableDeclaration").some(isBlankFinal))
+  if (creation.closest("CompactConstructorDeclaration") && body.find("LocalVariableDeclaration").some(isBlankFinal))
     return "some versions of javac cannot assign a final local in a lambda in a compact constructor";
+  const member = enclosingMember(creation);
   const call = member.kind === "ConstructorDeclaration" ? member.body.invocation : undefined;
   if (!call || creation.start >= call.end) return undefined;
   // javac takes these to need the object, which does not exist yet.
