@@ -32,10 +32,11 @@ export function openCall(selection: Selection, inference: Inference): OpenCall |
   const { args, phase } = selection;
   const variables = inference.variablesFor(selection.signature.typeParameters);
   const signature = variables.length > 0 ? withTypeArguments(selection.signature, variables) : selection.signature;
-  let usesUncheckedConversion = selection.hasRawTypeArgument ?? false;
+  const call = { selection, variables, signature, usesUncheckedConversion: selection.hasRawTypeArgument ?? false };
   const conversion: Conversion = {
     allowsBoxing: phase !== "strict",
-    onUnchecked: () => (usesUncheckedConversion = true),
+    // For a lambda that is deferred, this comes after the call has been returned.
+    onUnchecked: () => (call.usesUncheckedConversion = true),
   };
   const fits = (arg: Argument, i: number): boolean => {
     const parameter = parameterAt(signature.parameterTypes, i, phase === "varargs")!;
@@ -45,16 +46,8 @@ export function openCall(selection: Selection, inference: Inference): OpenCall |
   if (variables.length > 0)
     for (const thrown of signature.thrownTypes)
       if (isOpen(thrown) && !isOfCreatedClass(thrown, selection, signature)) thrown.bounds.isThrown = true;
-  usesUncheckedConversion ||= inference.hasUncheckedBound;
-  return {
-    selection,
-    variables,
-    signature,
-    // A lambda that is looked at later may still need one.
-    get usesUncheckedConversion() {
-      return usesUncheckedConversion;
-    },
-  };
+  call.usesUncheckedConversion ||= inference.hasUncheckedBound;
+  return call;
 }
 
 /** javac prefers `RuntimeException` for a constructor's own type parameter, but not for one that `<>` stands for. */
