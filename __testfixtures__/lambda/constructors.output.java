@@ -33,14 +33,14 @@ class Constructors {
 
     record Range(int size) {
         Range {
-            new Task(new Runnable() { // skipped: final local
+            new Task(new Runnable() { // skipped: final variable
                 public void run() {
                     final int half;
                     half = size / 2;
                 }
             });
             class Part {
-                Runnable action = new Runnable() { // skipped: final local
+                Runnable action = new Runnable() { // skipped: final variable
                     public void run() {
                         final int half;
                         half = size / 2;

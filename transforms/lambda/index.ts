@@ -9,6 +9,7 @@ import { relianceOnIdentity } from "./identity.js";
 import { qualificationsFor } from "./inherited-names.js";
 import { relianceOnPlace } from "./introspection.js";
 import { lambdaCode } from "./lambda-code.js";
+import { objectionToLocalClass } from "./local-classes.js";
 import { objectionFromLombok } from "./lombok.js";
 import { methodReference } from "./method-reference.js";
 import { objectionToNames } from "./names.js";
@@ -32,6 +33,7 @@ export default defineTransform({
         objectionToNames(candidate, file) ??
         objectionToEarlyRead(candidate, file) ??
         objectionInConstructor(candidate, file) ??
+        objectionToLocalClass(candidate, file) ??
         objectionToHiddenTypes(candidate, file);
       if (objection) return skip(objection);
       const renames = renamesFor(candidate, file);

@@ -1,0 +1,14 @@
+class OwnLocalClass {
+    void run(final int limit) {
+        class Retry {
+            int left = limit;
+            Runnable again = () -> new Retry().left--;
+            Runnable extended = new Runnable() { // skipped: cannot create `Retry`
+                public void run() {
+                    new Retry() {}.left--;
+                }
+            };
+        }
+        new Retry().again.run();
+    }
+}
