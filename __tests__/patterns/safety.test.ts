@@ -33,6 +33,7 @@ describe("unsafe", () => {
     ["of type `char`", "(int) $x", "$x", "s += (int) s.charAt(0);"],
     ["of type `int`", "(double) $x", "$x", "a /= (double) b;"],
     ["of type `int`", "(long) $x", "$x", "use((Object) (long) a);"],
+    ["of type `int`", "1 + 2", "Math.addExact(1, 2)", "use(flag ? 1 + 2 : 'a');"],
     ["of type `int`", "Long.valueOf($x)", "$x", "Object c = Long.valueOf(a);"],
     ["of type `java.lang.Integer`", "$x.intValue()", "$x", "Integer n = a; flag = n.intValue() == n;"],
     [

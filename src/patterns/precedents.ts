@@ -2,7 +2,7 @@ import { instancesAround } from "../semantics/flow/surroundings.js";
 import type { CallNode, TypeQuestions } from "../semantics/type-questions.js";
 import { isStatement, memberNameOf, type Node } from "../syntax/index.js";
 import { callsTaking } from "./calls-around.js";
-import { constantAround, holderOfConstant } from "./constant-checks.js";
+import { conditionalOver, constantAround, holderOfConstant } from "./constant-checks.js";
 import { loopTestedBy } from "./flow-checks.js";
 import type { Fragment } from "./fragment.js";
 import { standsAsExpression } from "./names.js";
@@ -46,7 +46,8 @@ export class Precedents<Result> {
     if (![...site.nodes, ...template.roots].every(isPlain)) return tryOut();
     const first = site.nodes[0]!;
     const constant = constantAround(first, types);
-    if (loopTestedBy(first) || (constant && holderOfConstant(constant, types))) return tryOut();
+    if (loopTestedBy(first) || (constant && (holderOfConstant(constant, types) || conditionalOver(constant))))
+      return tryOut();
     const context = first.closest(...CONTEXTS)!;
     const known = this.byContext.get(context) ?? new Map<string, Result>();
     this.byContext.set(context, known);

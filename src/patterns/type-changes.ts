@@ -1,6 +1,7 @@
 import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { isExpression, type Expression, type Node } from "../syntax/index.js";
+import { conditionalOver, constantAround } from "./constant-checks.js";
 import { convertsOtherwise } from "./conversions.js";
 import { excerpt } from "./excerpt.js";
 import { standsAsExpression } from "./names.js";
@@ -81,13 +82,16 @@ export function userOfNewType(site: Site, trial: Trial): Node[] {
 
 /** From the match outwards, as far as the change reaches. */
 function typeChanges(site: Site, trial: Trial): TypeChange[] {
+  const match = site.nodes[0]!;
+  const changes = changesFrom(match, trial.roots[0], trial);
+  const constant = changes.length === 0 && standsAsExpression(match) && constantAround(match, trial.before.types);
+  const choice = constant && conditionalOver(constant);
+  return choice ? changesFrom(choice, trial.enclosing(choice), trial) : changes;
+}
+
+function changesFrom(old: Node, value: Node | undefined, trial: Trial): TypeChange[] {
   const changes: TypeChange[] = [];
-  let old = site.nodes[0]!;
-  for (
-    let value = trial.roots[0];
-    value && isExpression(value) && standsAsExpression(old);
-    value = trial.enclosing(old)
-  ) {
+  for (; value && isExpression(value) && standsAsExpression(old); value = trial.enclosing(old)) {
     const [was, is] = [trial.before.types.of(old), trial.after.types.of(value)];
     if (was.unknown || is.unknown || was.toString() === is.toString()) break;
     old = userOf(old);
