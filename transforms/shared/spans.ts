@@ -13,6 +13,10 @@ export function between(first: Span, last: Span): Span {
   return { start: first.end, end: last.start };
 }
 
+export function startOfLine(offset: number, source: Source): number {
+  return offset - source.positionOf(offset).column + 1;
+}
+
 export function isOneLine({ start, end }: Span, source: Source): boolean {
   return !/[\r\n]/.test(source.text.slice(start, end));
 }

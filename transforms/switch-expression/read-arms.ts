@@ -34,7 +34,7 @@ export function readArms(node: Switch, file: JavaFile): Arm[] | Outcome {
   let previousEnd = openingComments(node).at(-1)?.end ?? node.body.start + 1;
   for (const [index, group] of groups.entries()) {
     const { arm, end } = readArm(group, previousEnd, groups[index + 1]?.labels[0], node, file);
-    const blankLine = /\n[ \t]*\r?\n/.test(
+    const blankLine = /\n[ \t]*[\r\n]|\r[ \t]*\r/.test(
       file.source.text.slice(previousEnd, (arm.heading[0] ?? group.labels[0]!).start),
     );
     const edits = idleBreaksIn(arm.body.statements.at(-1), node, file).map((jump) => remove(jump));

@@ -1,6 +1,7 @@
 import { java, remove, type CodePart, type Edit, type Expression, type JavaFile, type Node } from "javalift";
 import type { Statement, VariableSymbol } from "javalift";
 import { nameHiddenAt } from "../simple-names.js";
+import { startOfLine } from "../spans.js";
 import { isInList } from "../statement-order.js";
 import { asConditional, choiceOf, obstacleTo, type Choice } from "./choice.js";
 import { asResources, rewrappingsOf, type Rewrapping } from "./rewrapping.js";
@@ -86,7 +87,7 @@ export function undeclare(bindings: readonly Binding[], successor?: Statement): 
     const own = declaration.declarators.filter((declarator) => gone.has(declarator));
     if (own.length < declaration.declarators.length) return own.map((it) => remove(it));
     const { start, end, source } = declaration;
-    const beginsLine = source.text.slice(source.text.lastIndexOf("\n", start) + 1, start).trim() === "";
+    const beginsLine = source.text.slice(startOfLine(start, source), start).trim() === "";
     const isAdjacent =
       successor && beginsLine && end <= successor.start && source.text.slice(end, successor.start).trim() === "";
     return [remove(isAdjacent ? { start, end: successor.start } : declaration)];

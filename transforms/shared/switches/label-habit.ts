@@ -1,9 +1,10 @@
 import type { Source } from "javalift";
+import { startOfLine } from "../spans.js";
 import type { Switch } from "./arm.js";
 
 /** The line that opens a switch block, any blank or comment lines, and the line of its first label. */
 const FIRST_LABEL =
-  /^([ \t]*)(?:(?=\S).*\bswitch\b.*)?\{[ \t]*(?:\/[/*].*)?\r?\n(?:[ \t]*(?:[/*].*)?\r?\n)*([ \t]*)(?:case\b|default *(?::|->))/gm;
+  /^([ \t]*)(?:(?=\S).*\bswitch\b.*)?\{[ \t]*(?:\/[/*].*)?(?:\r?\n|\r(?!\n))(?:[ \t]*(?:[/*].*)?(?:\r?\n|\r(?!\n)))*([ \t]*)(?:case\b|default *(?::|->))/gm;
 
 /**
  * Whether labels are set in from their `switch`: as in the switch that is rewritten, or else as in most of the
@@ -12,7 +13,7 @@ const FIRST_LABEL =
 export function indentsLabels(source: Source, rewritten?: Switch): boolean {
   const { text } = source;
   const firstArm = rewritten?.body.children[0];
-  const [own] = firstArm ? votesIn(text.slice(text.lastIndexOf("\n", rewritten.start) + 1, firstArm.end)) : [];
+  const [own] = firstArm ? votesIn(text.slice(startOfLine(rewritten.start, source), firstArm.end)) : [];
   return own ?? source.derived(mostlyIndentsLabels);
 }
 
