@@ -19,7 +19,7 @@ const CALL = any(
 /** Static methods whose name alone says too little. */
 const QUALIFIED_CALL = any(/Files\s*\.\s*(?:list|find)/, /Executors\s*\.\s*new/, /(?:Channel|Selector)\s*\.\s*open/);
 /** A stream that a method of the project gives. */
-const FROM_HELPER = any(/(?:putStream|Reader|Writer) +\w+ *= *(?:[\w.]+\.(?:open|create|new))?\w+\(/);
+const FROM_HELPER = any(/(?:putStream|Reader|Writer)\s+\w+\s*=\s*(?:[\w.]+\.(?:open|create|new))?\w+\(/);
 
 export const MENTIONS = [
   new RegExp(`new\\s+(?:[\\w.]+\\.)?${CREATION}`),
@@ -28,7 +28,7 @@ export const MENTIONS = [
 ];
 
 const OPENS = new RegExp(`^(?:[\\w.]*\\.)?${CREATION}|^${CALL}|^[\\w.]*${QUALIFIED_CALL}`);
-const IS_FROM_HELPER = new RegExp(`^[\\w. ]*${FROM_HELPER}`);
+const IS_FROM_HELPER = new RegExp(`^[\\w.\\s]*${FROM_HELPER}`);
 
 const resourcesByBody = (): Map<Node, readonly OpenedResource[]> => new Map();
 

@@ -1,0 +1,14 @@
+import java.io.*;
+
+class HelperOnNextLine {
+    int first(File file) throws IOException {
+        try (Reader settings =
+            readerOf(file)) {
+            return settings.read();
+        }
+    }
+
+    private static Reader readerOf(File file) throws IOException {
+        return new FileReader(file);
+    }
+}
