@@ -1,4 +1,5 @@
 import type { Expression, Node } from "../../syntax/index.js";
+import { alternativesOf } from "../expressions/choices.js";
 import { isField } from "../flow/variable-uses.js";
 import { guarded } from "../model/undecided.js";
 import { identifiersSpelled } from "../name-search.js";
@@ -10,6 +11,7 @@ import { isImmutable } from "./freshness.js";
 import { isJdkClass } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { assignmentsTo, mentionsOf, storeInto, variableOf } from "./mentions.js";
+import { valueBoundTo } from "./type-patterns.js";
 
 const MAX_ORIGINS = 40;
 const WRAPS_ARGUMENT = /^(unmodifiable|synchronized|checked|requireNonNull$)/;
@@ -40,7 +42,8 @@ function sourcesOf(value: Node, known: Knowledge): Node[] {
     case "AssignmentExpression":
       return [value.right];
     case "TernaryExpression":
-      return [value.consequence, value.alternative];
+    case "SwitchExpression":
+      return alternativesOf(value);
     case "MethodInvocation":
       return sourcesOfResult(value, known);
     case "Identifier":
@@ -56,7 +59,8 @@ function sourcesOf(value: Node, known: Knowledge): Node[] {
 function valuesGivenTo(variable: VariableSymbol, use: Node, known: Knowledge): Node[] {
   const declaration = declarationInAnyFile(variable);
   const declarator = declaration?.parent;
-  const initializer = declarator?.kind === "VariableDeclarator" ? declarator.value : undefined;
+  const initializer =
+    declarator?.kind === "VariableDeclarator" ? declarator.value : declaration && valueBoundTo(declaration);
   if (initializer && variable.hasModifier("final")) return [initializer];
   const stores = isField(variable)
     ? [...new Set([use.source, (declaration ?? use).source])].flatMap((file) => assignmentsTo(variable, file, known))

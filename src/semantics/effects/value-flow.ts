@@ -1,14 +1,16 @@
 import type { Expression, Node } from "../../syntax/index.js";
+import { choiceYieldedBy } from "../expressions/choices.js";
 import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { calleeOf, parameterAt } from "./callees.js";
 import { isQuiet, treatmentOfArgument, treatmentOfReceiver, type Treatment } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
 import { isCaptured, mentionsOf, storeInto, variableOf } from "./mentions.js";
+import { namesBoundBy, type Test } from "./type-patterns.js";
 
 /** One place that an array or collection gets to. */
 export interface Sighting extends Route {
   readonly node: Expression;
-  /** Where it `escapes`, it cannot be followed any further. */
+  /** Where it `escapes`, it may get to places that are not seen. */
   readonly role: "read" | "written" | "escapes";
 }
 
@@ -71,13 +73,18 @@ class Trace {
       case "ArrayAccess":
         return storeInto(parent) ? "written" : "read";
       case "InstanceofExpression":
-        return parent.name || parent.pattern ? "escapes" : "read";
+        return parent.name || parent.pattern ? this.asTested(parent, route) : "read";
+      case "SwitchStatement":
+      case "SwitchExpression":
+        return this.asTested(parent, route);
       case "MethodInvocation":
         return this.asReceiver(parent, route);
       case "ArgumentList":
         return this.asArgument(parent, node, route);
       case "ExpressionStatement":
-        return parent.parent!.kind === "SwitchRule" ? "escapes" : "read";
+        return parent.parent!.kind === "SwitchRule" ? this.asYielded(parent, route) : "read";
+      case "YieldStatement":
+        return this.asYielded(parent, route);
       case "FieldAccess":
       case "BinaryExpression":
       case "EnhancedForStatement":
@@ -103,6 +110,17 @@ class Trace {
     for (const read of mentions.reads)
       this.pending.push([read, { ...route, stored: route.stored || isCaptured(read, mentions.declaration) }]);
     return undefined;
+  }
+
+  private asTested(test: Test, route: Route): "escapes" {
+    for (const name of namesBoundBy(test)) this.store(name, route);
+    return "escapes";
+  }
+
+  private asYielded(statement: Node<"YieldStatement" | "ExpressionStatement">, route: Route): "escapes" {
+    const choice = choiceYieldedBy(statement);
+    if (choice) this.pending.push([choice, route]);
+    return "escapes";
   }
 
   private asReceiver(node: Node<"MethodInvocation">, route: Route): Sighting["role"] {
