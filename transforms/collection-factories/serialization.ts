@@ -1,5 +1,5 @@
-import { withoutParentheses } from "javalift";
 import type { ClassSymbol, Expression, JavaFile, JavaType, Node, VariableSymbol } from "javalift";
+import { destinationOf } from "../shared/destination.js";
 
 /** A variable that the value passes through, and that is written along with a serializable object. */
 export function serializedHolderOf(value: Expression, file: JavaFile): VariableSymbol | undefined {
@@ -19,20 +19,6 @@ export function serializedHolderOf(value: Expression, file: JavaFile): VariableS
     for (const { node } of reads) places.add(node);
   }
   return undefined;
-}
-
-/** The variable or parameter that is given this value. */
-function destinationOf(value: Node, { types }: JavaFile): Node | undefined {
-  const parent = value.parent!;
-  if (parent.kind === "VariableDeclarator") return parent.name;
-  if (parent.kind === "AssignmentExpression")
-    return parent.operator === "=" ? withoutParentheses(parent.left) : undefined;
-  const node = parent.kind === "ArgumentList" ? parent.parent! : undefined;
-  if (!node?.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) return undefined;
-  const call = types.call(node);
-  const callee = call.unknown || call.method.owner.name.startsWith("java.") ? undefined : types.sourceOf(call.method);
-  const parameters = callee?.parameters.children.filter((it) => it.kind === "FormalParameter");
-  return parameters?.[parent.children.findIndex((it) => it === value)]?.name;
 }
 
 function isSerializedField(field: VariableSymbol): boolean {

@@ -39,7 +39,7 @@ const SEARCHING =
 export function relianceOnIdentity(candidate: Candidate, file: JavaFile): string | undefined {
   const { creation } = candidate;
   const uses = usesOf(creation, file);
-  if (uses.some((use) => isReceiverOf(use, "getClass")))
+  if (uses.some((use) => showsClass(use, file)))
     return "its `getClass()` is called, and a lambda's class has another name and no type arguments";
 
   if (!isInLoop(creation) && isStaticInitialization(enclosingMember(creation))) return undefined;
@@ -47,6 +47,14 @@ export function relianceOnIdentity(candidate: Candidate, file: JavaFile): string
   if (!isCompared || capturesSomething(candidate, file)) return undefined;
   // JLS 15.27.4: evaluating a lambda need not make a new object, and without captured values it never does.
   return "its identity may matter, and a lambda that captures nothing is the same object every time";
+}
+
+/** A lambda's class has the same supertypes and the same loader as the anonymous one. */
+function showsClass(use: Expression, file: JavaFile): boolean {
+  const isAlike = (type: Node): boolean =>
+    isReceiverOf(type, "getInterfaces", "getSuperclass", "getClassLoader") ||
+    (type.parent!.kind === "BinaryExpression" && type.parent.child("NullLiteral") !== undefined);
+  return isReceiverOf(use, "getClass") && !file.effects.usesOfValue(use.parent as Expression).every(isAlike);
 }
 
 function isReceiverOf({ parent }: Node, ...names: string[]): boolean {

@@ -1,4 +1,5 @@
-import type { Expression, JavaFile, Node } from "javalift";
+import type { CallNode, Expression, JavaFile, Node } from "javalift";
+import { destinationOf } from "../shared/destination.js";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { callersOf } from "./callers.js";
 import { namesSpelledLike } from "./spelled-names.js";
@@ -24,7 +25,16 @@ function continuationsOf(use: Expression, file: JavaFile): Expression[] {
   if (parent.kind === "VariableDeclarator") return readsOfField(parent.name, file);
   if (parent.kind === "AssignmentExpression") return readsOfField(parent.left, file);
   const call = callTaking(use);
-  return call?.kind === "MethodInvocation" && NULL_CHECKS.test(call.name.text) ? [call] : [];
+  if (call?.kind === "MethodInvocation" && NULL_CHECKS.test(call.name.text)) return [call];
+  return call ? readsOfParameter(use, file) : [];
+}
+
+/** An override may do otherwise, but the method that the call binds to may run as well. */
+function readsOfParameter(argument: Expression, file: JavaFile): Expression[] {
+  const name = destinationOf(argument, file);
+  const parameter = name && file.types.variable(name);
+  if (!parameter || parameter.unknown) return [];
+  return file.flow.uses(parameter).flatMap(({ node, reads }) => (reads ? [node] : []));
 }
 
 function readsOfField(target: Node, { types }: JavaFile): Expression[] {
@@ -38,7 +48,7 @@ function readsOfField(target: Node, { types }: JavaFile): Expression[] {
   });
 }
 
-export function callTaking({ parent }: Node): Node<"MethodInvocation" | "ObjectCreationExpression"> | undefined {
+export function callTaking({ parent }: Node): CallNode | undefined {
   const call = parent!.kind === "ArgumentList" ? parent.parent : undefined;
-  return call?.is("MethodInvocation", "ObjectCreationExpression") ? call : undefined;
+  return call?.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation") ? call : undefined;
 }
