@@ -1,4 +1,4 @@
-import { walk, type CallNode, type JavaFile, type Node } from "javalift";
+import { walk, type CallNode, type Expression, type JavaFile, type Node } from "javalift";
 import { enclosingMember, isStaticInitialization, isStaticMember } from "../shared/enclosing-member.js";
 import type { Candidate } from "./candidate.js";
 import { waitsForThread } from "./waiting.js";
@@ -58,7 +58,7 @@ function runBy(start: Node, members: readonly Node[], file: JavaFile): Set<Node>
   const run = (found: readonly Node[]): void => found.forEach((member) => running.add(member));
   if (start.kind === "EnumConstant") run(members.filter((it) => isConstructor(it) || isInstanceInitialization(it)));
   for (const code of running)
-    for (const call of callsRunBy(code))
+    for (const call of callsRunBy(code, file))
       if (call.kind === "MethodInvocation") run(methodsRunBy(call, members, file));
       else if (mayConstruct(call, classBodyOf(start), file)) {
         const bound = file.types.call(call);
@@ -104,7 +104,7 @@ function isInstanceInitialization(member: Node): boolean {
 function mayWait(members: ReadonlySet<Node>, file: JavaFile): boolean {
   const depths = new Map([...members].map((member) => [member, 0]));
   for (const [code, depth] of depths)
-    for (const call of callsRunBy(code)) {
+    for (const call of callsRunBy(code, file)) {
       if (waitsForThread(call, file)) return true;
       if (depth === FARTHEST_CALL) continue;
       for (const callee of codeRunBy(call, file))
@@ -125,13 +125,29 @@ function codeRunBy(call: CallNode, { types }: JavaFile): Node[] {
 }
 
 /** Without the calls in classes and lambdas that run at another time. */
-function callsRunBy(code: Node): CallNode[] {
+function callsRunBy(code: Node, file: JavaFile): CallNode[] {
   const calls: CallNode[] = [];
   walk(code, (node) => {
     if (node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) calls.push(node);
     if (!node.is("ClassBody", "LambdaExpression")) return true;
-    const receiver = (node.kind === "ClassBody" ? node.parent! : node).closest("ArgumentList", "Block")?.parent;
-    return receiver?.kind === "MethodInvocation" && RUNS_AT_ONCE.test(receiver.name.text);
+    const closure = node.kind === "ClassBody" ? node.parent! : node;
+    return closure.is("ObjectCreationExpression", "LambdaExpression") && runsAtOnce(closure, file);
   });
   return calls;
+}
+
+/** Whether the code that makes the object calls it too, itself or in a method that it is passed to. */
+function runsAtOnce(closure: Expression, { types, effects }: JavaFile): boolean {
+  const taker = closure.closest("ArgumentList", "Block")?.parent;
+  if (taker?.kind === "MethodInvocation" && RUNS_AT_ONCE.test(taker.name.text)) return true;
+  const ownerOf = (node: Node): Node | undefined => node.closest("ClassBody", "LambdaExpression");
+  const methods = closure.child("ClassBody")?.children.filter((it) => it.kind === "MethodDeclaration");
+  const isOwn = (call: Node<"MethodInvocation">): boolean =>
+    methods?.some(({ name }) => name.text === call.name.text) ?? true;
+  return effects.usesOfValue(closure).some((use) => {
+    if (use.parent!.kind !== "MethodInvocation" || !isOwn(use.parent)) return false;
+    const variable = types.variable(use);
+    if (!variable || variable.unknown) return use === closure;
+    return !variable.owner && ownerOf(use) === ownerOf(variable.declaration!);
+  });
 }

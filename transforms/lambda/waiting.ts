@@ -6,6 +6,7 @@ const TIMED_OFFER = "(java.lang.Object,long,java.util.concurrent.TimeUnit)";
 /** Whether a call waits for work on another thread, for good, for a time, or as one round of polling. */
 export const waitsForThread = callsAnyOf({
   "java.lang.Object": "wait",
+  "java.lang.Process": "waitFor",
   "java.lang.Thread": "join sleep yield onSpinWait",
   "java.util.Arrays": "parallelSort parallelSetAll parallelPrefix",
   "java.util.Collection": "parallelStream",
