@@ -1,5 +1,6 @@
 import { withoutParentheses, type Expression, type JavaFile, type Node } from "javalift";
 import { withParentheses } from "../shared/name-for-expression.js";
+import { resultsOf } from "../shared/switches/results.js";
 import type { Traversal } from "./loop-variable.js";
 
 /**
@@ -18,22 +19,35 @@ export function pollutionRisk({ container, reads }: Traversal, file: JavaFile): 
 
   const mayBePolluted =
     (declarator.value !== undefined && comesUnchecked(declarator.value, file)) ||
-    flow.uses(variable).some(({ node }) => losesElementType(node, file));
+    flow.uses(variable).some(({ node, writes }) => (writes ? isGivenUnchecked : losesElementType)(node, file));
   if (!mayBePolluted || !reads.every((read) => types.expected(read)?.isSameAs("java.lang.Object").yes))
     return undefined;
   return `\`${variable.name}\` goes through an unchecked conversion, and a for-each loop casts each of its elements`;
 }
 
-function comesUnchecked(initializer: Node, { types }: JavaFile): boolean {
-  const value = withoutParentheses(initializer as Expression);
+function isGivenUnchecked(target: Expression, file: JavaFile): boolean {
+  const store = withParentheses(target).parent!;
+  return store.kind === "AssignmentExpression" && comesUnchecked(store.right, file);
+}
+
+function comesUnchecked(given: Node, file: JavaFile): boolean {
+  const value = withoutParentheses(given as Expression);
+  if (value.kind === "TernaryExpression")
+    return [value.consequence, value.alternative].some((it) => comesUnchecked(it, file));
+  if (value.kind === "SwitchExpression")
+    return resultsOf(value, file).some((it) => comesUnchecked(it.expression, file));
   if (value.kind === "ObjectCreationExpression" && value.arguments.children.length === 0) return false;
-  const type = value.kind === "CastExpression" ? undefined : types.of(value);
+  const type = value.kind === "CastExpression" ? undefined : file.types.of(value);
   return !type || (!type.unknown && type.isRaw);
 }
 
 function losesElementType(use: Expression, { types }: JavaFile): boolean {
   const parent = withParentheses(use).parent!;
   if (parent.kind === "CastExpression") return true;
-  const target = parent.is("VariableDeclarator", "ArgumentList") ? types.expected(use) : undefined;
+  const pattern = parent.kind === "InstanceofExpression" && parent.name && types.of(parent.right!);
+  if (pattern) return !pattern.unknown && pattern.isRaw;
+  const target = parent.is("VariableDeclarator", "AssignmentExpression", "ArgumentList")
+    ? types.expected(use)
+    : undefined;
   return target?.unknown === false && target.isRaw;
 }

@@ -1,5 +1,6 @@
 import { defineTransform, fix, replace, type CodePart, type JavaFile, type Node, type Outcome } from "javalift";
 import type { Arm, Switch } from "../shared/switches/arm.js";
+import { resultsOf } from "../shared/switches/results.js";
 import { arrowArm, switchOver } from "../shared/switches/write-switch.js";
 import { asAssigned } from "./assigned.js";
 import { hasArrows, readArms } from "./read-arms.js";
@@ -35,11 +36,7 @@ export default defineTransform({
       if (hasArrows(node) && !node.body.children.some(onlyYields)) return;
       const arms = readArms(node, file);
       if (!Array.isArray(arms)) return arms;
-      const yields = file.flow.jumpsOutOf(node.body).filter((jump) => jump.kind === "YieldStatement");
-      const values = node.body.children.flatMap((arm) =>
-        arm.kind === "SwitchRule" && arm.body.kind === "ExpressionStatement" ? [arm.body] : [],
-      );
-      const results = [...yields, ...values].map((statement) => ({ statement, value: statement.expression }));
+      const results = resultsOf(node, file).map((statement) => ({ statement, value: statement.expression }));
       return fix(replace(node, written(node, yielding(arms, results, file.target))));
     },
   },
