@@ -6,11 +6,12 @@ import { rootBuildIn, type RootBuild } from "./builds/root-build.js";
 import { cached } from "./cached.js";
 import { ClassPath, Containers, type ClassPathGroups } from "./compiled/class-path.js";
 import { jdkApi } from "./compiled/jdk-table.js";
-import { foldersUpFrom, isInside } from "./files/folders.js";
+import { foldersUpFrom } from "./files/folders.js";
 import { Listings } from "./listings.js";
 import type { ModuleSettings, Project } from "./project-model.js";
 import type { ProjectScan } from "./project-scan.js";
-import { RootClasses, type Sight } from "./root-classes.js";
+import { RootClasses } from "./root-classes.js";
+import { RootSights } from "./root-sights.js";
 import { DiskSource } from "./sources/source-package.js";
 import { SourceRoot } from "./sources/source-root.js";
 import { Warnings } from "./warnings.js";
@@ -28,6 +29,7 @@ class ScannedProject implements Project {
   private readonly warnings: Warnings;
   private readonly containers: Containers;
   private readonly buildFinder: BuildFinder;
+  private readonly sights: RootSights;
   private readonly builds: Map<string, RootBuild>;
   private readonly scanWarnings: string[];
   private readonly roots = new Map<string, SourceRoot>();
@@ -40,6 +42,7 @@ class ScannedProject implements Project {
     this.warnings = new Warnings(scan.cwd);
     this.containers = new Containers(this.listings, this.warnings);
     this.buildFinder = new BuildFinder(this.listings, this.warnings);
+    this.sights = new RootSights(scan);
     this.builds = new Map(scan.builds);
     this.scanWarnings = [...scan.warnings];
   }
@@ -48,7 +51,7 @@ class ScannedProject implements Project {
     const root = this.rootOf(file);
     return cached(this.settings, root, () => {
       const { buildFile, level, levelSettings } = this.buildOf(root);
-      const { stated, neighbours, strangers } = this.sightFrom(root);
+      const { stated, neighbours, strangers } = this.sights.from(root, this.buildOf(root));
       return {
         buildFile,
         level,
@@ -63,7 +66,7 @@ class ScannedProject implements Project {
   classesFor(file: string, release: number): ClassSource {
     const root = this.rootOf(file);
     return cached(this.classes, `${release} ${root}`, () => {
-      const { stated, neighbours, strangers } = this.sightFrom(root);
+      const { stated, neighbours, strangers } = this.sights.from(root, this.buildOf(root));
       const open = (tier: readonly string[]): SourceRoot[] => tier.map((folder) => this.sourceRoot(folder));
       const sight = { stated: stated.map(open), neighbours: open(neighbours), strangers: open(strangers) };
       const classPath = new ClassPath(this.classPathOf(root), this.containers, release);
@@ -97,21 +100,6 @@ class ScannedProject implements Project {
 
   private classPathOf(root: string): ClassPathGroups {
     return [...this.scan.classpath, ...this.buildOf(root).classpath];
-  }
-
-  private sightFrom(root: string): Sight<string> {
-    const { folders, upstream, isComplete } = this.buildOf(root);
-    const unranked = new Set(this.scan.roots.keys());
-    const take = (belongs: (other: string) => boolean): string[] =>
-      [...unranked].filter((other) => belongs(other) && unranked.delete(other));
-    unranked.delete(root);
-    const named = [folders, ...upstream, ...this.scan.sourcepath.map((folder) => [folder])];
-    const tiers = named.map((group) => take((other) => group.some((folder) => isInside(folder, other))));
-    const stated = [[root], ...tiers.filter((tier) => tier.length > 0)];
-    if (isComplete) return { stated, neighbours: [], strangers: [] };
-    const { moduleFolders } = this.scan;
-    const neighbours = take((other) => moduleFolders.get(other) === moduleFolders.get(root));
-    return { stated, neighbours, strangers: [...unranked] };
   }
 
   private sourceRoot(folder: string): SourceRoot {

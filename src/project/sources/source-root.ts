@@ -15,8 +15,11 @@ export class SourceRoot {
   ) {}
 
   packageNamed(name: string): SourcePackage | undefined {
+    const folder = this.listings.packageFolder(this.folder, name);
+    // Each root is asked for the packages of all others, which are too many to remember.
+    if (folder === undefined && !this.strays.has(name)) return undefined;
     return cached(this.packages, name, () => {
-      const paths = [...this.filesInPlace(name), ...(this.strays.get(name) ?? [])];
+      const paths = [...this.filesIn(folder), ...(this.strays.get(name) ?? [])];
       return paths.length > 0
         ? new SourcePackage(
             name,
@@ -26,8 +29,7 @@ export class SourceRoot {
     });
   }
 
-  private filesInPlace(packageName: string): string[] {
-    const folder = this.listings.packageFolder(this.folder, packageName);
+  private filesIn(folder: string | undefined): string[] {
     if (folder === undefined) return [];
     return [...this.listings.of(folder).files].filter(isClassSource).map((name) => entryIn(folder, name));
   }
