@@ -14,12 +14,6 @@ export function constantAround(node: Node, types: TypeQuestions): Expression | u
   return whole;
 }
 
-/** An `int` operand takes the narrower type of the other only while it is a constant (JLS 15.25). */
-export function conditionalOver(constant: Expression): Expression | undefined {
-  const choice = constant.parent!;
-  return choice.kind === "TernaryExpression" && choice.condition !== constant ? choice : undefined;
-}
-
 export function lostConstant(site: Site, trial: Trial): string | undefined {
   const { before, after, roots } = trial;
   const old = site.nodes[0]!;

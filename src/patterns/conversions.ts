@@ -61,11 +61,17 @@ export function changeByConditional({ captures }: Site, trial: Trial): string | 
   return undefined;
 }
 
+/** The `?:` that has this as its second or third operand. */
+export function conditionalOver(operand: Expression): Expression | undefined {
+  const choice = holderOf(operand);
+  return choice.kind === "TernaryExpression" && !choice.condition.contains(operand) ? choice : undefined;
+}
+
 /** The primitive type that an operand of `?:` gets, if that can change its value or throw. */
 function conversionByConditional(operand: Expression, analysis: Analysis): string | undefined {
   const { types, flow } = analysis;
-  const choice = holderOf(operand);
-  if (choice.kind !== "TernaryExpression" || choice.condition.contains(operand)) return undefined;
+  const choice = conditionalOver(operand);
+  if (!choice) return undefined;
   const [own, common] = [types.of(operand), types.of(choice)];
   if (common.kind !== "primitive") return undefined;
   const isKept =

@@ -18,8 +18,12 @@ export interface Operand {
 }
 
 /** How the rewrite changes whether, how often or in what order captures with side effects are evaluated. */
-export function changeInEvaluation(site: Site, template: Fragment, file: Analysis): string | undefined {
-  const operands = capturedOperands(site, template, file);
+export function changeInEvaluation(
+  operands: readonly Operand[],
+  site: Site,
+  template: Fragment,
+  file: Analysis,
+): string | undefined {
   for (const operand of operands.filter(({ isPure }) => !isPure.yes)) {
     const change = changeOf(operand, operands, site, template, file);
     if (change) return `the rewrite ${change}, which may have side effects`;

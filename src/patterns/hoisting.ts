@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/index.js";
-import { capturedOperands, timingOf, type Operand } from "./evaluation.js";
+import { timingOf, type Operand } from "./evaluation.js";
 import { excerpt } from "./excerpt.js";
 import { loopTestedBy } from "./flow-checks.js";
 import type { Fragment } from "./fragment.js";
@@ -8,9 +8,9 @@ import type { Site } from "./pattern.js";
 import type { Analysis, Trial } from "./trial.js";
 
 /** The captured expressions that the pattern may skip or put off, and the rewrite always evaluates at once. */
-export function hoistedOperands(site: Site, template: Fragment, file: Analysis): Operand[] {
+export function hoistedOperands(operands: readonly Operand[], site: Site, template: Fragment): Operand[] {
   const isCertain = (place: Node, fragment: Fragment): boolean => timingOf([place], fragment) === "always";
-  return capturedOperands(site, template, file).filter(
+  return operands.filter(
     ({ nodes, before, after }) =>
       standsAsExpression(nodes[0]!) &&
       !before.some((place) => isCertain(place, site.pattern) || loopTestedBy(place)) &&

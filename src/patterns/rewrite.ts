@@ -4,7 +4,7 @@ import { JavaSyntaxError, type ParsedSource, type Span } from "../syntax/index.j
 import { brokenCallAround, reboundCallAround } from "./calls-around.js";
 import { lostConstant } from "./constant-checks.js";
 import { changeByConditional } from "./conversions.js";
-import { changeInEvaluation, type Operand } from "./evaluation.js";
+import { capturedOperands, changeInEvaluation, type Operand } from "./evaluation.js";
 import { excerpt } from "./excerpt.js";
 import type { Surroundings } from "./filling.js";
 import { catchersOf, changedReachability, idleCatch, unhandledException } from "./flow-checks.js";
@@ -80,7 +80,8 @@ export function rewrite(site: Site, template: Fragment, file: Host): Verdict {
   const replacement = replacementFor(site, template, file);
   if (typeof replacement === "string" || "unknown" in replacement) return { obstacle: replacement };
 
-  const hoisted = hoistedOperands(site, template, file);
+  const operands = capturedOperands(site, template, file);
+  const hoisted = hoistedOperands(operands, site, template);
   const decide = (): TrialResult => tryOut(site, replacement, hoisted, file);
   // Whether one of those can throw does not follow from its type.
   const result = hoisted.length > 0 ? decide() : precedents.decide(site, template, file.types, decide);
@@ -88,7 +89,7 @@ export function rewrite(site: Site, template: Fragment, file: Host): Verdict {
   const { target, pieces } = replacement;
   return {
     edits: [pieces.every((piece) => piece === "") ? remove(target) : replace(target, asCode(pieces))],
-    risk: changeInEvaluation(site, template, file) ?? result.risk,
+    risk: changeInEvaluation(operands, site, template, file) ?? result.risk,
     dependsOn: [site, ...result.shared],
   };
 }

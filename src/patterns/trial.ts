@@ -24,6 +24,10 @@ export class Trial {
   readonly after: Analysis;
   /** Where the replacement stands in the new text. */
   readonly span: Span;
+  /** The outermost nodes of the replacement. */
+  readonly roots: readonly Node[];
+  /** The nodes that the rewrite itself wrote, as opposed to those that it copied. */
+  readonly written: readonly Node[];
   private readonly source: ParsedSource;
   private readonly moves: Move[] = [];
 
@@ -48,27 +52,8 @@ export class Trial {
     copy({ start: target.end, end: original.text.length });
     this.source = parse(text, (body) => body.start <= this.span.end && this.span.start <= body.end);
     this.after = analyse(this.source);
-  }
-
-  /** The outermost nodes of the replacement. */
-  get roots(): Node[] {
-    const roots: Node[] = [];
-    walk(this.source.root, (node) => {
-      if (node.end <= this.span.start || this.span.end <= node.start) return false;
-      const isInside = encloses(this.span, node);
-      if (isInside) roots.push(node);
-      return !isInside;
-    });
-    return roots;
-  }
-
-  /** The nodes that the rewrite itself wrote, as opposed to those that it copied. */
-  get written(): Node[] {
-    const isCopied = (node: Node): boolean =>
-      this.moves.some(({ start, end, shift }) => start + shift <= node.start && node.end <= end + shift);
-    const written: Node[] = [];
-    for (const root of this.roots) walk(root, (node) => !isCopied(node) && written.push(node) > 0);
-    return written;
+    this.roots = this.findRoots();
+    this.written = this.findWritten();
   }
 
   /** What became of a node outside the match or in a capture: none if it was dropped, several if it was repeated. */
@@ -91,5 +76,24 @@ export class Trial {
     )
       if (node.kind === like.kind && node.end === end && node.start <= start) found = node;
     return found as Old | undefined;
+  }
+
+  private findRoots(): Node[] {
+    const roots: Node[] = [];
+    walk(this.source.root, (node) => {
+      if (node.end <= this.span.start || this.span.end <= node.start) return false;
+      const isInside = encloses(this.span, node);
+      if (isInside) roots.push(node);
+      return !isInside;
+    });
+    return roots;
+  }
+
+  private findWritten(): Node[] {
+    const isCopied = (node: Node): boolean =>
+      this.moves.some(({ start, end, shift }) => start + shift <= node.start && node.end <= end + shift);
+    const written: Node[] = [];
+    for (const root of this.roots) walk(root, (node) => !isCopied(node) && written.push(node) > 0);
+    return written;
   }
 }

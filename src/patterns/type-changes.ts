@@ -1,8 +1,8 @@
 import { isVarOrVal } from "../semantics/declarations/lombok-annotations.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { isExpression, type Expression, type Node } from "../syntax/index.js";
-import { conditionalOver, constantAround } from "./constant-checks.js";
-import { convertsOtherwise } from "./conversions.js";
+import { constantAround } from "./constant-checks.js";
+import { conditionalOver, convertsOtherwise } from "./conversions.js";
 import { excerpt } from "./excerpt.js";
 import { standsAsExpression } from "./names.js";
 import type { Site } from "./pattern.js";
@@ -56,11 +56,14 @@ export function changeAround(site: Site, trial: Trial): string | undefined {
     const [owner, newOwner] = [fixedOwnerOf(user, trial.before), fixedOwnerOf(trial.enclosing(user), trial.after)];
     if (owner && newOwner && owner !== newOwner)
       return `the member of \`${newOwner}\` would be used, not that of \`${owner}\``;
-    const infers = user.is("VariableDeclarator") && isVarOrVal(user.parent!.child("TypeIdentifier"));
-    if (infers || convertsOtherwise(trial.enclosing(user) ?? userOf(value), value, was, trial))
+    if (infersItsType(user) || convertsOtherwise(trial.enclosing(user) ?? userOf(value), value, was, trial))
       return `a value would be of type \`${is.toString()}\` that is of type \`${was.toString()}\` now`;
   }
   return undefined;
+}
+
+function infersItsType(user: Node): boolean {
+  return user.is("VariableDeclarator") && isVarOrVal(user.parent!.child("TypeIdentifier"));
 }
 
 /** The class of the field or static method that a node uses: the qualifier's type picks it, not the object. */
@@ -84,6 +87,7 @@ export function userOfNewType(site: Site, trial: Trial): Node[] {
 function typeChanges(site: Site, trial: Trial): TypeChange[] {
   const match = site.nodes[0]!;
   const changes = changesFrom(match, trial.roots[0], trial);
+  // An `int` operand takes the narrower type of the other only while it is a constant (JLS 15.25).
   const constant = changes.length === 0 && standsAsExpression(match) && constantAround(match, trial.before.types);
   const choice = constant && conditionalOver(constant);
   return choice ? changesFrom(choice, trial.enclosing(choice), trial) : changes;
@@ -105,7 +109,7 @@ function fits({ value, was, is, user }: TypeChange, trial: Trial): boolean {
   if (user.is(...CALLS)) return !after.types.call(trial.enclosing(user)!).unknown || before.types.call(user).unknown;
   if (is.kind === "void") return isDiscarded(value, after) || after.types.expected(value)?.unknown === true;
   const newUser = trial.enclosing(user);
-  if (newUser?.is("VariableDeclarator") && isVarOrVal(newUser.parent!.child("TypeIdentifier"))) {
+  if (newUser?.is("VariableDeclarator") && infersItsType(newUser)) {
     // What is stored later was written for the old type.
     const variable = after.types.variable(newUser.name);
     return !variable || variable.unknown || after.flow.isEffectivelyFinal(variable).yes;

@@ -1,5 +1,6 @@
 import type { ClassSymbol, Expression, JavaFile, JavaType, Node, VariableSymbol } from "javalift";
 import { destinationOf } from "../shared/destination.js";
+import { closureAround } from "../shared/enclosing-member.js";
 
 /** A variable that the value passes through, and that is written along with a serializable object. */
 export function serializedHolderOf(value: Expression, file: JavaFile): VariableSymbol | undefined {
@@ -28,8 +29,7 @@ function isSerializedField(field: VariableSymbol): boolean {
 
 /** A local class or a lambda keeps what it captures in a field. */
 function isCapturedBySerializable(use: Node, { declaration }: VariableSymbol, { types }: JavaFile): boolean {
-  const around = (node: Node): Node | undefined => node.closest("ClassBody", "LambdaExpression");
-  for (let closure = around(use); closure && !closure.contains(declaration!); closure = around(closure)) {
+  for (let closure = closureAround(use); closure && !closure.contains(declaration!); closure = closureAround(closure)) {
     if (closure.kind === "LambdaExpression") {
       if (mayBeSerializable(types.of(closure))) return true;
     } else {

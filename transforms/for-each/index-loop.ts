@@ -1,5 +1,6 @@
 import { skip, withoutParentheses } from "javalift";
 import type { Change, Expression, JavaFile, JavaType, Node, Outcome, Stretch, VariableSymbol } from "javalift";
+import { closureAround } from "../shared/enclosing-member.js";
 import { stretchUpTo } from "../shared/guarded-code.js";
 import { customListMethod } from "../shared/list-methods.js";
 import { looksAlike, meansTheSame } from "../shared/same-value.js";
@@ -41,9 +42,7 @@ export function convertIndexLoop(loop: Loop, file: JavaFile): Outcome | undefine
   if (!index) return skip(`\`${name}\` is no local variable`);
   if (!index.type.isSameAs("int").yes) return skip(`\`${name}\` is no \`int\``);
   // javac lets the index be captured where no round reaches the step.
-  const isCaptured = (use: Node): boolean =>
-    use.closest("LambdaExpression", "ClassBody") !== loop.closest("LambdaExpression", "ClassBody");
-  if (file.flow.uses(index, loop.body).some(({ node }) => isCaptured(node)))
+  if (file.flow.uses(index, loop.body).some(({ node }) => closureAround(node) !== closureAround(loop)))
     return skip(`a lambda or a class uses \`${name}\``);
   const indexGone = retire(index, header.index, loop, file);
   if (!indexGone) return skip(`\`${name}\` is used after the loop`);

@@ -1,5 +1,6 @@
 import { walk, type CallNode, type Expression, type JavaFile, type Node } from "javalift";
-import { enclosingMember, isStaticInitialization, isStaticMember } from "../shared/enclosing-member.js";
+import { withoutTypeArguments } from "../shared/class-names.js";
+import { closureAround, enclosingMember, isStaticInitialization, isStaticMember } from "../shared/enclosing-member.js";
 import type { Candidate } from "./candidate.js";
 import { waitsForThread } from "./waiting.js";
 
@@ -85,7 +86,7 @@ function mayConstruct(call: CallNode, { parent: declaration }: Node, { types }: 
   if (call.kind === "ExplicitConstructorInvocation") return call.keyword.kind === "This";
   if (call.kind !== "ObjectCreationExpression" || !declaration?.is("ClassDeclaration", "RecordDeclaration"))
     return false;
-  const name = (call.type.kind === "GenericType" ? call.type.name : call.type).text.split(".").at(-1)!;
+  const name = withoutTypeArguments(call.type).text.split(".").at(-1)!;
   if (name === declaration.name.text) return true;
   if (!declaration.source.text.includes(`class ${name} `)) return false;
   const own = types.lookUpType(declaration.name.text, declaration.body);
@@ -140,7 +141,6 @@ function callsRunBy(code: Node, file: JavaFile): CallNode[] {
 function runsAtOnce(closure: Expression, { types, effects }: JavaFile): boolean {
   const taker = closure.closest("ArgumentList", "Block")?.parent;
   if (taker?.kind === "MethodInvocation" && RUNS_AT_ONCE.test(taker.name.text)) return true;
-  const ownerOf = (node: Node): Node | undefined => node.closest("ClassBody", "LambdaExpression");
   const methods = closure.child("ClassBody")?.children.filter((it) => it.kind === "MethodDeclaration");
   const isOwn = (call: Node<"MethodInvocation">): boolean =>
     methods?.some(({ name }) => name.text === call.name.text) ?? true;
@@ -148,6 +148,6 @@ function runsAtOnce(closure: Expression, { types, effects }: JavaFile): boolean 
     if (use.parent!.kind !== "MethodInvocation" || !isOwn(use.parent)) return false;
     const variable = types.variable(use);
     if (!variable || variable.unknown) return use === closure;
-    return !variable.owner && ownerOf(use) === ownerOf(variable.declaration!);
+    return !variable.owner && closureAround(use) === closureAround(variable.declaration!);
   });
 }

@@ -1,8 +1,8 @@
 import type { Expression, JavaFile, Node } from "javalift";
+import { callTaking } from "../shared/destination.js";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { isInLoop, isRepeated } from "./callers.js";
 import { callsAnyOf } from "./calls-any-of.js";
-import { callTaking } from "./object-uses.js";
 
 const addsToReceiver = callsAnyOf({
   "java.util.Collection": "add",

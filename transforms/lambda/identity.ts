@@ -1,11 +1,12 @@
 import type { Expression, JavaFile, Node } from "javalift";
+import { callTaking } from "../shared/destination.js";
 import { enclosingMember, isStaticInitialization } from "../shared/enclosing-member.js";
 import { isSimpleName } from "../shared/simple-names.js";
 import { isInLoop } from "./callers.js";
 import { callsAnyOf } from "./calls-any-of.js";
 import type { Candidate } from "./candidate.js";
 import { gathersSeveral } from "./collecting.js";
-import { callTaking, usesOf } from "./object-uses.js";
+import { usesOf } from "./object-uses.js";
 
 const comparesFirstArgument = callsAnyOf({
   "java.lang.System": "identityHashCode",

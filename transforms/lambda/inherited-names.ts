@@ -1,11 +1,12 @@
 import { replace, type Edit, type JavaFile, type Node } from "javalift";
+import { withoutTypeArguments } from "../shared/class-names.js";
 import { isSimpleName } from "../shared/simple-names.js";
 import { hasAnnotation, type Candidate, type Refusal } from "./candidate.js";
 
 /** A lambda does not inherit the interface's constants and member classes, so `Chain` becomes `Interceptor.Chain`. */
 export function qualificationsFor(candidate: Candidate, file: JavaFile): Edit[] | Refusal {
   const { creation, method, body, type } = candidate;
-  const qualifier = creation.type.kind === "GenericType" ? creation.type.name : creation.type;
+  const qualifier = withoutTypeArguments(creation.type);
   const edits: Edit[] = [];
   for (const name of [method.parameters, body].flatMap((part) => part.find("Identifier", "TypeIdentifier"))) {
     if (!isSimpleName(name) || !mayBeInherited(name, candidate, file)) continue;

@@ -1,5 +1,6 @@
 import type { ClassSymbol, JavaFile, Node } from "javalift";
 import { classesAround } from "../shared/class-access.js";
+import { withoutTypeArguments } from "../shared/class-names.js";
 import type { Candidate } from "./candidate.js";
 
 interface LocalCreation {
@@ -24,7 +25,7 @@ export function localCreationsIn(body: Node, { types }: JavaFile): LocalCreation
   return body.find("ObjectCreationExpression", "MethodReference").flatMap((node) => {
     if (node.kind === "MethodReference" && node.parts.at(-1)!.text !== "new") return [];
     const written = node.kind === "MethodReference" ? node.children[0]! : node.type;
-    const type = types.lookUpType((written.kind === "GenericType" ? written.name : written).text, node);
+    const type = types.lookUpType(withoutTypeArguments(written).text, node);
     const symbol = type?.kind === "class" ? type.declaration : undefined;
     if (!symbol || symbol.hasModifier("static")) return [];
     // A local class has no canonical name.

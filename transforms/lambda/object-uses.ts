@@ -1,5 +1,5 @@
-import type { CallNode, Expression, JavaFile, Node } from "javalift";
-import { destinationOf } from "../shared/destination.js";
+import type { Expression, JavaFile, Node } from "javalift";
+import { callTaking, destinationOf } from "../shared/destination.js";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { callersOf } from "./callers.js";
 import { namesSpelledLike } from "./spelled-names.js";
@@ -46,9 +46,4 @@ function readsOfField(target: Node, { types }: JavaFile): Expression[] {
     const isTarget = read.parent!.is("VariableDeclarator", "AssignmentExpression") && read.parent.children[0] === read;
     return !isTarget && types.variable(read) === field ? [read] : [];
   });
-}
-
-export function callTaking({ parent }: Node): CallNode | undefined {
-  const call = parent!.kind === "ArgumentList" ? parent.parent : undefined;
-  return call?.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation") ? call : undefined;
 }

@@ -10,6 +10,7 @@ import type {
   Unknown,
   VariableSymbol,
 } from "javalift";
+import { withoutTypeArguments } from "../shared/class-names.js";
 import { hasAnnotation, type Candidate, type Parameter } from "./candidate.js";
 import { hasMethod } from "./names.js";
 
@@ -59,7 +60,7 @@ function createdClass(
 function typeOfReceiver({ declaration }: Parameter, method: MethodSymbol, { types }: JavaFile): Qualifier | undefined {
   if (method.hasModifier("static") || declaration.kind === "SpreadParameter" || declaration.dimensions)
     return undefined;
-  const name = declaration.type.kind === "GenericType" ? declaration.type.name : declaration.type;
+  const name = withoutTypeArguments(declaration.type);
   // Before `::`, a variable obscures a class of its name (JLS 6.4.2).
   const isObscured = types.lookUpVariable(name.text.split(".")[0]!, declaration) !== undefined;
   return isObscured ? undefined : className(name, types.of(declaration.type));

@@ -18,6 +18,11 @@ export function enclosingMember(node: Node): Node {
   return member;
 }
 
+/** The lambda or class body that captures the outer locals which a node uses. */
+export function closureAround(node: Node): Node | undefined {
+  return node.closest("ClassBody", "LambdaExpression");
+}
+
 export function isStaticMember(member: Node): boolean {
   if (member.is("StaticInitializer", "EnumConstant", "ConstantDeclaration") || member.hasModifier("static"))
     return true;

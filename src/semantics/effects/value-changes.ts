@@ -1,6 +1,5 @@
 import { withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { isField, storedInto } from "../flow/variable-uses.js";
-import type { ClassInfo } from "../symbols/class-symbol.js";
 import { fieldBehind } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { calleeOf, mayBeOverridden, receiverOf } from "./callees.js";
@@ -134,8 +133,10 @@ function ofResult(node: Node<"MethodInvocation">, during: Stretch, known: Knowle
   const behind = fieldBehind(method);
   if (behind && !mayBeOverridden(node, method, known)) return ofField(behind, during, known);
   const callee = calleeOf(node, method, known);
-  const isAccessor = (method.owner as ClassInfo).declared.fields.has(method.name) && method.parameterTypes.length === 0;
-  if (method.owner.kind === "record" && method.owner.origin === "source" && isAccessor && !callee) return undefined;
+  const { owner } = method;
+  const mayBeImplied = owner.kind === "record" && owner.origin === "source" && !callee;
+  if (mayBeImplied && method.parameterTypes.length === 0 && owner.fields.some(({ name }) => name === method.name))
+    return undefined;
   const [only, ...others] = callee?.body?.statements ?? [];
   const result = only?.kind === "ReturnStatement" && others.length === 0 ? only.expression : undefined;
   const isOwn = result?.kind === "Identifier" || (result?.kind === "FieldAccess" && result.object.kind === "This");

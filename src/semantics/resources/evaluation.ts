@@ -222,7 +222,7 @@ export class Evaluation {
     const orders = isInvolved ? this.orders : this.context.events;
     const known = orders.get(code);
     if (known) return known;
-    const nodes = new Set([...this.mentions.keys()].filter((mention) => code.contains(mention)));
+    const nodes = new Set(isInvolved ? [...this.mentions.keys()].filter((mention) => code.contains(mention)) : []);
     if (code.kind !== "LambdaExpression")
       walkOwnCode(code, (node) => (isInvolved || isOfKind(node, EVENTFUL)) && nodes.add(node));
     const order = [...nodes].reverse().sort((a, b) => a.end - b.end || b.start - a.start);
