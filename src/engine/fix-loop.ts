@@ -16,6 +16,7 @@ import { FindingLog, type Site, type Verdict } from "./finding-log.js";
 import { Landing } from "./landing.js";
 import { lateImports } from "./late-imports.js";
 import { relevanceAfterPass, type Relevance } from "./mentions.js";
+import { nextStage } from "./next-stage.js";
 import { openFile, type OpenFile } from "./open-file.js";
 import { suppressionsIn } from "./suppressions.js";
 import { TakenSpans } from "./taken-spans.js";
@@ -26,6 +27,8 @@ import { findCandidates, type Candidate } from "./visit.js";
 export interface PassRecord {
   readonly text: string;
   readonly landing: Landing;
+  /** The starts of the candidates whose fixes could not land yet. */
+  readonly waiting: readonly number[];
 }
 
 /** A rewrite that doubles its code at each pass would exhaust the memory long before the passes are counted out. */
@@ -50,8 +53,17 @@ export class FixLoop {
     this.log = new FindingLog(original);
   }
 
-  run(): void {
-    while (this.pass());
+  async run(): Promise<void> {
+    for (;;) {
+      await nextStage();
+      const pass = this.pass();
+      if (!pass) break;
+      await nextStage();
+      // A file with a syntax error anywhere is never rewritten.
+      if (this.passes.length === 0) this.source.checkPostponedBodies();
+      this.passes.push(pass);
+      this.advance(pass);
+    }
     this.importWhatIsFree();
   }
 
@@ -65,12 +77,13 @@ export class FixLoop {
     this.provenance = this.provenance.after(splices);
   }
 
-  private pass(): boolean {
+  /** Undefined if no fix lands. */
+  private pass(): PassRecord | undefined {
     const { path, classes, target } = this.request;
     const file = openFile(path, this.source, classes, target);
     const landing = new Landing(file, this.style);
     const candidates = findCandidates(file, this.relevance, this.provenance);
-    if (candidates.length === 0) return false;
+    if (candidates.length === 0) return undefined;
     const suppressionOf = suppressionsIn(this.source);
     const waiting: number[] = [];
     for (const candidate of candidates) {
@@ -78,12 +91,7 @@ export class FixLoop {
       if (this.decide(candidate, site, suppressionOf(candidate), file, landing) === "waits")
         waiting.push(candidate.node.start);
     }
-    if (landing.fixes.length === 0) return false;
-    // A file with a syntax error anywhere is never rewritten.
-    if (this.passes.length === 0) this.source.checkPostponedBodies();
-    this.passes.push({ text: this.source.text, landing });
-    this.advance(landing, waiting);
-    return true;
+    return landing.fixes.length === 0 ? undefined : { text: this.source.text, landing, waiting };
   }
 
   private decide(
@@ -133,7 +141,7 @@ export class FixLoop {
   }
 
   /** Goes on to the new text, in which only the bodies that changed or hold a waiting fix are looked at again. */
-  private advance(landing: Landing, waiting: readonly number[]): void {
+  private advance({ landing, waiting }: PassRecord): void {
     const splices = landing.splices();
     const outline = new Outline(applySplices(this.source.text, splices));
     const changed = touchedBy(spansAfter(splices));
@@ -185,7 +193,7 @@ export class FixLoop {
 }
 
 /** What each transform's fixes alone make of a pass's text. */
-export function resultsByTransform({ text, landing }: PassRecord): [ActiveTransform, string][] {
+export function resultsByTransform({ text, landing }: Omit<PassRecord, "waiting">): [ActiveTransform, string][] {
   const splicesOf = (active: ActiveTransform): Splice[] =>
     inOrder(landing.fixes.flatMap(({ candidate, splices }) => (candidate.active === active ? splices : [])));
   const transforms = new Set(landing.fixes.map(({ candidate }) => candidate.active));

@@ -9,6 +9,7 @@ import type { FileError, FileResult, RewriteRequest } from "./file-result.js";
 import { FixLoop, resultsByTransform } from "./fix-loop.js";
 import { saysItIsGenerated } from "./generated-file.js";
 import { relevanceIn } from "./mentions.js";
+import { nextStage } from "./next-stage.js";
 import { TransformFault } from "./transform-fault.js";
 
 /** One file in; its new text and its findings out. Whatever goes wrong leaves the text as it was. */
@@ -27,10 +28,11 @@ async function rewrite(request: RewriteRequest): Promise<FileResult> {
   const relevance = relevanceIn(outline, transforms, exhaustive);
   if (relevance.inFile.length === 0 && !exhaustive && !outline.fault) return { output: text, findings: [] };
 
+  await nextStage();
   const original = parse(outline, (body) => exhaustive || relevance.inBodies.has(body.start));
   const style = new FileStyle(outline.code, request.layout);
   const loop = new FixLoop({ ...request, transforms }, original, relevance, style);
-  loop.run();
+  await loop.run();
   const findings = loop.log.findings();
   if (loop.source.text === text) return { output: text, findings };
   await checkOwnTransforms(loop);

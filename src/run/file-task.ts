@@ -4,12 +4,17 @@ import type { Workspace } from "./workspace.js";
 
 export type TaskName = "rewrite" | "audit";
 
+/** Reads its file before it first waits. It gives nothing for a file of no interest. */
+type Work<Result> = (absolutePath: string) => Promise<Result | undefined>;
+
 /** Work to do on each file, in any thread. `Setup` and `Result` are plain data. */
 export interface FileTask<Setup, Result> {
   /** By which a worker finds the task. */
   readonly name: TaskName;
-  /** Called once in each thread. The function it gives returns nothing for a file of no interest. */
-  start(workspace: Workspace, setup: Setup): Promise<(absolutePath: string) => Promise<Result | undefined>>;
+  /** Called once in each thread. */
+  start(workspace: Workspace, setup: Setup): Promise<Work<Result>>;
+  /** Whether it pays, and is safe, to work on several files side by side. */
+  allowsGroups?(setup: Setup): boolean;
   /** The result for a file whose work threw, or cost a worker its life. */
   failed(file: { readonly path: string; readonly absolutePath: string }, error: FileError): Result;
 }
@@ -22,11 +27,28 @@ export interface FileDone<Result> {
   readonly warnings: readonly string[];
 }
 
-export async function attempt<Result>(
-  work: (absolutePath: string) => Promise<Result | undefined>,
+/** In characters of source. What a larger group keeps alive costs the garbage collector more than the group saves. */
+const GROUP_SIZE = 120_000;
+
+/** Works on files in groups, whose stages run side by side (see `nextStage`), or else on one at a time. */
+export async function* workThrough<Result>(
+  indexes: Iterable<number>,
+  work: Work<Result>,
   workspace: Workspace,
-  index: number,
-): Promise<FileDone<Result>> {
+  inGroups: boolean,
+): AsyncGenerator<FileDone<Result>[]> {
+  const group: Promise<FileDone<Result>>[] = [];
+  let readBefore = workspace.charactersRead;
+  for (const index of indexes) {
+    group.push(attempt(work, workspace, index));
+    if (inGroups && workspace.charactersRead - readBefore < GROUP_SIZE) continue;
+    yield Promise.all(group.splice(0));
+    readBefore = workspace.charactersRead;
+  }
+  yield Promise.all(group);
+}
+
+async function attempt<Result>(work: Work<Result>, workspace: Workspace, index: number): Promise<FileDone<Result>> {
   try {
     return { index, result: await work(workspace.plan.files[index]!), warnings: workspace.takeWarnings() };
   } catch (error) {

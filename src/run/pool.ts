@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Crew } from "./crew.js";
 import type { InputOptions } from "./run-options.js";
-import { attempt, ranOutOfStack, type FileDone, type FileTask } from "./file-task.js";
+import { ranOutOfStack, workThrough, type FileDone, type FileTask } from "./file-task.js";
 import { WorkQueue } from "./work-queue.js";
 import { planWorkspace, Workspace, type WorkspacePlan } from "./workspace.js";
 
@@ -45,7 +45,7 @@ function resultsOf<Setup, Result>(
   ];
 }
 
-/** Does a task for some files in one worker, which has a larger stack than the main thread. */
+/** Does a task for some files, one at a time, in one worker, which has a larger stack than the main thread. */
 export function runInWorker<Setup, Result>(
   task: FileTask<Setup, Result>,
   setup: Setup,
@@ -76,8 +76,10 @@ class Pool<Setup, Result> {
     const starts = Array.from({ length: threads - 1 }, (_, index) =>
       Math.floor((files.length * (index + 1)) / threads),
     );
+    const inGroups = this.task.allowsGroups?.(this.setup) ?? false;
     try {
-      await Promise.all([...starts.map((start) => this.employWorker(start)), this.workHere(workspace)]);
+      const workers = starts.map((start) => this.employWorker(start, inGroups));
+      await Promise.all([...workers, this.workHere(workspace, inGroups)]);
     } catch (error) {
       this.isAbandoned = true;
       throw error;
@@ -86,39 +88,46 @@ class Pool<Setup, Result> {
   }
 
   async runWithoutMainThread(): Promise<FileDone<Result>[]> {
-    const cause = await this.employWorker(0);
+    const cause = await this.employWorker(0, false);
     return this.plan.files.map((_, index) => this.outcomes.get(index) ?? lostWith(cause, index));
   }
 
-  private async workHere(workspace: Workspace): Promise<void> {
+  private async workHere(workspace: Workspace, inGroups: boolean): Promise<void> {
     const work = await this.task.start(workspace, this.setup);
     const tooDeep: number[] = [];
     let turnEnds = performance.now() + TURN_MS;
-    for (const index of this.queue.claims(MAIN_THREAD, 0)) {
-      const outcome = await attempt(work, workspace, index);
-      if (ranOutOfStack(outcome) || ranOutOfStack(outcome.result)) tooDeep.push(index);
+    for await (const outcomes of workThrough(this.queue.claims(MAIN_THREAD, 0), work, workspace, inGroups)) {
       // A string cut from a file's text keeps all of that text alive; a copy does not.
-      else this.record(outcome.result ? structuredClone(outcome) : outcome);
+      for (const outcome of structuredClone(outcomes))
+        if (ranOutOfStack(outcome) || ranOutOfStack(outcome.result)) tooDeep.push(outcome.index);
+        else this.record(outcome);
       if (performance.now() < turnEnds) continue;
       await nextTurn();
       turnEnds = performance.now() + TURN_MS;
     }
-    if (tooDeep.length === 0) return;
-    const files = tooDeep.map((index) => this.plan.files[index]!);
-    for (const outcome of await runInWorker(this.task, this.setup, this.plan, files))
-      this.record({ ...outcome, index: tooDeep[outcome.index]! });
+    if (tooDeep.length > 0) await this.redoInWorker(tooDeep);
   }
 
   /** If the worker dies on a file, that file fails and another worker goes on. Gives the reason for the last exit. */
-  private async employWorker(start: number): Promise<string> {
+  private async employWorker(start: number, inGroups: boolean): Promise<string> {
     const thread = ++this.lastThread;
     const { task, setup, plan, queue } = this;
-    const order = { taskName: task.name, setup, plan, queue: queue.memory, thread, start };
-    const cause = await this.crew.employ(order, (outcome: FileDone<Result>) => this.record(outcome));
-    const lost = queue.claimedBy(thread).find((index) => !this.outcomes.has(index));
-    if (lost === undefined || this.isAbandoned) return cause;
-    this.record(lostWith(cause, lost));
-    return this.employWorker(lost + 1);
+    const order = { taskName: task.name, setup, plan, queue: queue.memory, thread, start, inGroups };
+    const cause = await this.crew.employ(order, (outcomes: FileDone<Result>[]) =>
+      outcomes.forEach((outcome) => this.record(outcome)),
+    );
+    const lost = queue.claimedBy(thread).filter((index) => !this.outcomes.has(index));
+    if (lost.length === 0 || this.isAbandoned) return cause;
+    // Only a second try tells which file of a group it was.
+    if (lost.length > 1) await this.redoInWorker(lost);
+    else this.record(lostWith(cause, lost[0]!));
+    return this.employWorker(lost.at(-1)! + 1, inGroups);
+  }
+
+  private async redoInWorker(indexes: readonly number[]): Promise<void> {
+    const files = indexes.map((index) => this.plan.files[index]!);
+    for (const outcome of await runInWorker(this.task, this.setup, this.plan, files))
+      this.record({ ...outcome, index: indexes[outcome.index]! });
   }
 
   private record(outcome: FileDone<Result>): void {

@@ -89,6 +89,8 @@ const rewriteTask: FileTask<RewriteSetup, FileReport> = {
       return isOfInterest ? report : undefined;
     };
   },
+  // A user's transform may log, keep state or end its thread, all of which is plainer for one file at a time.
+  allowsGroups: ({ options }) => !options.transforms?.modules?.length,
   failed: (file, error) => ({ ...file, findings: [], error }),
 };
 

@@ -1,7 +1,7 @@
 import { Console } from "node:console";
 import { once } from "node:events";
 import { parentPort } from "node:worker_threads";
-import { attempt, type FileTask, type TaskName } from "./file-task.js";
+import { workThrough, type FileTask, type TaskName } from "./file-task.js";
 import { WorkQueue } from "./work-queue.js";
 import { Workspace, type WorkspacePlan } from "./workspace.js";
 
@@ -13,6 +13,7 @@ export interface WorkOrder {
   readonly queue: SharedArrayBuffer;
   readonly thread: number;
   readonly start: number;
+  readonly inGroups: boolean;
 }
 
 const TASKS: Record<TaskName, () => Promise<{ default: FileTask<unknown, unknown> }>> = {
@@ -29,8 +30,8 @@ export async function serveOrder(): Promise<never> {
   const { default: task } = await TASKS[order.taskName]();
   const workspace = new Workspace(order.plan);
   const work = await task.start(workspace, order.setup);
-  for (const index of new WorkQueue(order.queue).claims(order.thread, order.start))
-    parentPort!.postMessage(await attempt(work, workspace, index));
+  const claims = new WorkQueue(order.queue).claims(order.thread, order.start);
+  for await (const outcomes of workThrough(claims, work, workspace, order.inGroups)) parentPort!.postMessage(outcomes);
 
   // This ends only the thread, which a timer that a transform left behind would keep alive.
   return process.exit();

@@ -77,6 +77,7 @@ function sizeUpTo(limit: number, files: readonly string[]): number {
 /** One thread's view of the files: their text, settings and types. */
 export class Workspace {
   readonly project: Project;
+  charactersRead = 0;
   private readonly editorConfig = new EditorConfig();
   private readonly warnings: string[] = [];
 
@@ -104,6 +105,7 @@ export class Workspace {
     if (content) requireTolerableSize(content.length);
     const bytes = content ?? borrowSourceBytes(absolutePath);
     const decoded = encoding === undefined ? decodeLeniently(bytes, declared) : decodeSource(bytes, encoding);
+    this.charactersRead += decoded.text.length;
     return new SourceFile(target, classes, editorSettings, this.pathOf(absolutePath), absolutePath, bytes, decoded);
   }
 
