@@ -12,11 +12,11 @@ const common = { bundle: true, format: "cjs", platform: "node", target: "node20"
 const FOLDER = path.resolve("dist/bundle");
 /** What the launcher gives a script. */
 const PARAMETERS = "module, require, __dirname, scriptUrl, importPackage, runScript";
-const WORKER = 'import launcher from "./launcher.cjs";\n\nawait launcher.runScript("javalift").serveOrder();\n';
+const WORKER = 'require("./launcher.cjs").runScript("javalift").serveOrder();\n';
 
 export async function buildBundle() {
   await build({ ...common, entryPoints: ["src/cli/launcher.ts"], outfile: `${FOLDER}/launcher.cjs` });
-  writeFileSync(`${FOLDER}/worker.js`, WORKER);
+  writeFileSync(`${FOLDER}/worker.cjs`, WORKER);
   const inputs = await Promise.all([
     buildScript("javalift", "scripts/bundle/entry.js", {
       // These are large, and few runs need them.
@@ -53,7 +53,7 @@ async function buildScript(name, entry, options) {
 }
 
 function useStandIns(bundler) {
-  bundler.onResolve({ filter: /\/(instance|reprint)\.js$/ }, (request) => ({
+  bundler.onResolve({ filter: /\/(instance|reprint|worker-file)\.js$/ }, (request) => ({
     path: path.resolve("scripts/bundle", path.basename(request.path)),
   }));
   // transforms/ is searched now and not at each start.

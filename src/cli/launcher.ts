@@ -6,7 +6,16 @@ import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 import { tuneRuntime } from "./runtime-tuning.js";
 
-const NODE_MODULES_OF_EVERY_RUN = ["assert", "crypto", "os", "perf_hooks", "worker_threads", "zlib"];
+const NODE_MODULES_OF_EVERY_RUN = [
+  "assert",
+  "console",
+  "crypto",
+  "os",
+  "perf_hooks",
+  "timers/promises",
+  "worker_threads",
+  "zlib",
+];
 
 /**
  * V8 refuses bytecode that was made under other flags. So this comes before any script is compiled, and Node's own

@@ -14,7 +14,7 @@ export function tuneRuntime(): void {
   // The same code makes the nodes of a cached file and of a passing one, and only the former should start old.
   setFlagsFromString("--no-allocation-site-pretenuring");
   // As a rule the grammar reads only a few pieces, and optimizing its WebAssembly would take longer than that.
-  setFlagsFromString("--wasm-tiering-budget=100000000");
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
   // A rule that rests for a while would otherwise be compiled and warmed up again.
   setFlagsFromString("--no-flush-bytecode");
   // No core is idle, so the collector's helper threads only make each other wait.

@@ -27,19 +27,15 @@ export function differingSections(before: string, after: string): Section[] {
   const regions: Region[] = [];
   collectRegions(before, after, { oldStart: 0, oldEnd: before.length, newStart: 0, newEnd: after.length }, regions);
   const sections: Section[] = [];
-  let [oldLine, newLine, oldAt, newAt] = [0, 0, 0, 0];
+  let [oldLine, newLine, oldAt] = [0, 0, 0];
   for (const { oldStart, oldEnd, newStart, newEnd } of withMargins(regions, before)) {
-    oldLine += countLines(before, oldAt, oldStart);
-    newLine += countLines(after, newAt, newStart);
-    [oldAt, newAt] = [oldStart, newStart];
+    const shared = countLines(before.slice(oldAt, oldStart));
+    const [old, now] = [before.slice(oldStart, oldEnd), after.slice(newStart, newEnd)];
     const isLast = oldEnd === before.length;
-    sections.push({
-      before: before.slice(oldStart, oldEnd),
-      after: after.slice(newStart, newEnd),
-      oldLine,
-      newLine,
-      isLast,
-    });
+    sections.push({ before: old, after: now, oldLine: oldLine + shared, newLine: newLine + shared, isLast });
+    oldLine += shared + countLines(old);
+    newLine += shared + countLines(now);
+    oldAt = oldEnd;
   }
   return sections;
 }
@@ -92,8 +88,8 @@ function withMargins(regions: readonly Region[], before: string): Region[] {
   return widened;
 }
 
-function countLines(text: string, start: number, end: number): number {
+function countLines(text: string): number {
   let count = 0;
-  for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }

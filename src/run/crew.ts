@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { causeOf } from "../project/files/file-problem.js";
 import type { WorkOrder } from "./work-order.js";
+import { WORKER_FILE } from "./worker-file.js";
 
 /** The young generation keeps the size that Node 20 gives it: Node 24 would give each thread four times as much. */
 const WORKER_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 48 };
@@ -29,7 +30,7 @@ export class Crew {
   /** Starts threads until so many have been started in all. */
   startUpTo(count: number): void {
     while (this.members.length < count) {
-      const worker = new Worker(new URL("./worker.js", import.meta.url), { resourceLimits: WORKER_LIMITS });
+      const worker = new Worker(WORKER_FILE, { resourceLimits: WORKER_LIMITS });
       let failure: string | undefined;
       worker.on("error", (error) => (failure = causeOf(error)));
       const end = new Promise<string>((resolve) =>

@@ -37,14 +37,15 @@ export function indexHeaderOf(loop: Loop): IndexHeader | undefined {
   // Of these, only what the transform's mentions find is a candidate.
   const isLoose = (init.length === 0 || extraStart) && !bound;
   if (isLoose && !LOOSE_HEADER.test(loop.source.text.slice(loop.start, condition.end))) return undefined;
-  const parts = { index, step, bound, extra: steps.find((it) => it !== step) ?? extraStart };
+  const extra = steps.find((it) => it !== step) ?? extraStart;
 
   const length = bound?.value ?? limit;
   if (length.kind === "FieldAccess" && length.field.text === "length" && isValue(length.object))
-    return { ...parts, container: length.object, isArray: true };
+    return { index, step, bound, extra, container: length.object, isArray: true };
   if (length.kind !== "MethodInvocation" || length.name.text !== "size" || length.arguments.children.length > 0)
     return undefined;
-  return length.object && isValue(length.object) ? { ...parts, container: length.object, isArray: false } : undefined;
+  const container = length.object;
+  return container && isValue(container) ? { index, step, bound, extra, container, isArray: false } : undefined;
 }
 
 /** A `while` loop counts in its last statement. */

@@ -1,6 +1,9 @@
 import { decodeEscapes } from "../../syntax/index.js";
 
 const TOKEN = /[\s\ufeff]+|\/\/.*|\/\*[^]*?(?:\*\/|$)|([\w$\u0080-\uffff]+|[^])/y;
+/** How nearly every file begins. A comment is taken whole, so that a failed match goes through the text only once. */
+const USUAL_START = /^(?:\s|\/\/.*[\r\n]|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/)*package ([\w.]+);/;
+const LONGEST_USUAL_START = 8192;
 
 /**
  * The package that a file declares: empty for the unnamed one. Undefined if the text ends before that is certain,
@@ -8,7 +11,8 @@ const TOKEN = /[\s\ufeff]+|\/\/.*|\/\*[^]*?(?:\*\/|$)|([\w$\u0080-\uffff]+|[^])/
  */
 export function declaredPackage(text: string): string | undefined {
   const source = text.includes("\\u") ? decodeEscapes(text) : text;
-  let name: string | undefined;
+  let name = USUAL_START.exec(source.slice(0, LONGEST_USUAL_START))?.[1];
+  if (name !== undefined) return name;
   TOKEN.lastIndex = 0;
   for (let match; (match = TOKEN.exec(source));) {
     const token = match[1];

@@ -5,9 +5,9 @@ import { bodyAround, walkOwnCode } from "./bodies.js";
 import { comparedWithNull } from "./closing.js";
 import { localOf, type Context } from "./context.js";
 import { FAILING_KINDS, failsItself } from "./failure.js";
-import { fateOf, fateOfCapture, fatesOfVariable, type Fate, type TracedFate } from "./fate.js";
+import { fateOf, fateOfCapture, fatesOfVariable, type Fate } from "./fate.js";
 import type { Opening } from "./opening.js";
-import { isOpen, withEntry, type State } from "./path-state.js";
+import { isOpen, UNOPENED, withEntry, type State } from "./path-state.js";
 import { isDependent, looser, type Tie } from "./tie.js";
 
 /** What these methods answer while the resource is open. */
@@ -40,7 +40,7 @@ export class Evaluation {
 
   constructor(
     private readonly opening: Opening,
-    fates: readonly TracedFate[],
+    fates: readonly Fate[],
     private readonly context: Context,
   ) {
     const home = bodyAround(opening.call);
@@ -170,7 +170,7 @@ export class Evaluation {
   private opened(state: State): State {
     const holders = new Map<VariableSymbol, Tie>(this.parent ? [[this.parent, "twin"]] : []);
     const status = this.parent?.declaration && isCleanedUp(this.parent.declaration) ? "managed" : "open";
-    return { status, holders, flags: state.flags };
+    return { ...UNOPENED, status, holders, flags: state.flags };
   }
 
   private wrapped(wrappers: readonly Expression[], state: State): State {

@@ -15,6 +15,8 @@ type End = "stored" | "managed" | "closed" | "lent" | "returned" | "kept";
 
 /** What one mention of a resource comes to, within its own statement. */
 export interface Fate {
+  /** The expression that it starts from. */
+  readonly mention: Expression;
   readonly end: End;
   /** The node that does it. */
   readonly at: Node;
@@ -32,8 +34,10 @@ export interface Fate {
   readonly doubt?: string;
 }
 
+type Ending = Pick<Fate, "end" | "variable" | "note" | "mayFailFirst">;
+
 /** What a call does with a value: an end, or how its result stands to the value. */
-type Effect = (Pick<Fate, "end" | "note" | "mayFailFirst"> | { tie: Tie }) & { doubt?: string };
+type Effect = (Ending | { tie: Tie }) & { doubt?: string };
 
 const CAPTURED = { end: "kept", note: "captured by code that may run later" } as const;
 const FLUENT = /^java\.(util\.(stream\.\w*Stream|Scanner|Formatter)#|io\.\w+#(append|format|printf)$)/;
@@ -47,7 +51,9 @@ export function fateOf(mention: Expression, context: Context): Fate {
   const calls: CallNode[] = [];
   let tie: Tie = "itself";
   let doubt: string | undefined;
-  const fate = (end: End, at: Node, more?: Partial<Fate>): Fate => ({ end, at, tie, wrappers, calls, doubt, ...more });
+  const fate = ({ end, variable, note, mayFailFirst }: Ending, at: Node): Fate => {
+    return { mention, end, at, tie, variable, note, mayFailFirst, wrappers, calls, doubt };
+  };
 
   for (let value: Node = mention; ;) {
     const parent: Node = value.parent!;
@@ -56,21 +62,18 @@ export function fateOf(mention: Expression, context: Context): Fate {
       const effect = call === parent ? effectOnReceiver(call, context) : effectOnArgument(call, value, context);
       calls.push(call);
       doubt ??= effect.doubt;
-      if ("end" in effect) return fate(effect.end, call, { note: effect.note, mayFailFirst: effect.mayFailFirst });
+      if ("end" in effect) return fate(effect, call);
       tie = looser(tie, effect.tie);
       if (effect.tie === "wrapper" && tie === "wrapper") wrappers.push(call as Expression);
       value = call;
     } else if (parent.kind === "CastExpression" && jdk.isSelfContained(context.types.of(parent)))
-      return fate("lent", parent);
+      return fate({ end: "lent" }, parent);
     else if (parent.is("ParenthesizedExpression", "CastExpression", "TernaryExpression")) value = parent;
-    else {
-      const { end, ...more } = endAt(parent, context);
-      return fate(end, parent, more);
-    }
+    else return fate(endAt(parent, context), parent);
   }
 }
 
-function endAt(parent: Node, context: Context): Pick<Fate, "end" | "variable" | "note"> {
+function endAt(parent: Node, context: Context): Ending {
   switch (parent.kind) {
     case "VariableDeclarator":
     case "AssignmentExpression": {
@@ -206,26 +209,21 @@ function mayBeCutShort({ end, at, mayFailFirst }: Fate, context: Context): boole
   return fails;
 }
 
-/** A fate together with the expression that it starts from. Its tie is to the value that was first asked about. */
-export interface TracedFate extends Fate {
-  readonly mention: Expression;
+/** The fates of a value and of every local that it flows into, in whatever order the code runs. Each tie is to it. */
+export function fatesOfValue(value: Expression, context: Context): Fate[] {
+  return follow([fateOf(value, context)], new Set(), context);
 }
 
-/** The fates of a value and of every local that it flows into, in whatever order the code runs. */
-export function fatesOfValue(value: Expression, context: Context): TracedFate[] {
-  return follow([{ ...fateOf(value, context), mention: value }], new Set(), context);
-}
-
-export function fatesOfVariable(variable: VariableSymbol, context: Context): TracedFate[] {
+export function fatesOfVariable(variable: VariableSymbol, context: Context): Fate[] {
   return follow(fatesOfReads(variable, "itself", context), new Set([variable]), context);
 }
 
-function follow(fates: TracedFate[], seen: Set<VariableSymbol>, context: Context): TracedFate[] {
+function follow(fates: Fate[], seen: Set<VariableSymbol>, context: Context): Fate[] {
   for (const { variable, tie, at } of fates) {
     // An assignment has a value of its own.
     if (at.kind === "AssignmentExpression" && variable && at.parent!.kind !== "ExpressionStatement") {
       const onward = fateOf(at, context);
-      fates.push({ ...onward, tie: looser(tie, onward.tie), mention: at });
+      fates.push({ ...onward, tie: looser(tie, onward.tie) });
     }
     if (!variable || seen.has(variable)) continue;
     seen.add(variable);
@@ -234,14 +232,14 @@ function follow(fates: TracedFate[], seen: Set<VariableSymbol>, context: Context
   return fates;
 }
 
-function fatesOfReads(variable: VariableSymbol, tie: Tie, context: Context): TracedFate[] {
+function fatesOfReads(variable: VariableSymbol, tie: Tie, context: Context): Fate[] {
   const home = bodyAround(variable.declaration!);
   return context.flow
     .uses(variable)
     .filter(({ reads }) => reads)
     .map(({ node }) => {
       const fate = bodyAround(node) === home ? fateOf(node, context) : fateOfCapture(node, home, context);
-      return { ...fate, tie: looser(tie, fate.tie), mention: node };
+      return { ...fate, tie: looser(tie, fate.tie) };
     });
 }
 

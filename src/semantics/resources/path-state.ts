@@ -12,16 +12,24 @@ export interface State {
   /** The locals whose value is known: a boolean's, or false for null. */
   readonly flags: ReadonlyMap<VariableSymbol, boolean>;
   /** The outermost wrapper that has not been closed. */
-  readonly wrapper?: Node;
+  readonly wrapper: Node | undefined;
   /** The first thing that threw while it was open. */
-  readonly failure?: Node;
+  readonly failure: Node | undefined;
   /** What decided its status. */
-  readonly step?: ResourceStep;
+  readonly step: ResourceStep | undefined;
   /** Where it was closed underneath `wrapper`. */
-  readonly undercut?: Node;
+  readonly undercut: Node | undefined;
 }
 
-export const UNOPENED: State = { status: "unopened", holders: new Map(), flags: new Map() };
+export const UNOPENED: State = {
+  status: "unopened",
+  holders: new Map(),
+  flags: new Map(),
+  wrapper: undefined,
+  failure: undefined,
+  step: undefined,
+  undercut: undefined,
+};
 
 /** Beyond this many states at one point, what is known about flags is given up. */
 const MAX_STATES = 48;
@@ -40,7 +48,7 @@ export function areAlike(a: State, b: State): boolean {
 
 function haveSameEntries<Key, Value>(a: ReadonlyMap<Key, Value>, b: ReadonlyMap<Key, Value>): boolean {
   if (a === b || a.size !== b.size) return a === b;
-  for (const key of a.keys()) if (a.get(key) !== b.get(key)) return false;
+  if (a.size > 0) for (const [key, value] of a) if (b.get(key) !== value) return false;
   return true;
 }
 

@@ -4,7 +4,7 @@ import type { MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround } from "./bodies.js";
 import { closeMethodsOf } from "./close-method.js";
 import { localOf, methodOf, valuesOf, withoutCasts, type Context } from "./context.js";
-import { fatesOfValue, fatesOfVariable, type TracedFate } from "./fate.js";
+import { fatesOfValue, fatesOfVariable, type Fate } from "./fate.js";
 import { isCloseable, isJdkName, isOneOf, isPlainValue, keyOf } from "./jdk-resources.js";
 import type { OpeningCall } from "./opening.js";
 import { isCloseableField, isHandedOut, mayBeResource, type Supply } from "./supply.js";
@@ -214,7 +214,7 @@ function addVariable(variable: VariableSymbol, reach: Reach, context: Context): 
   else addFates(fatesOfVariable(variable, context), reach, context);
 }
 
-function addFates(fates: readonly TracedFate[], reach: Reach, context: Context): void {
+function addFates(fates: readonly Fate[], reach: Reach, context: Context): void {
   for (const { variable, end, at, mention, tie } of fates) {
     if (variable) reach.variables.add(variable);
     if (end !== "kept" || tie === "element") continue;

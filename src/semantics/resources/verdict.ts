@@ -2,7 +2,7 @@ import type { Expression, Node } from "../../syntax/index.js";
 import type { CallNode } from "../type-questions.js";
 import type { Context } from "./context.js";
 import { Evaluation } from "./evaluation.js";
-import { fatesOfValue, nameOf, type TracedFate } from "./fate.js";
+import { fatesOfValue, nameOf, type Fate } from "./fate.js";
 import { comesOnlyFrom, openingsIn, type Opening } from "./opening.js";
 import { isOpen } from "./path-state.js";
 import { exitsOf, type Exit } from "./paths.js";
@@ -38,7 +38,10 @@ export function openedIn(
     );
     const elementDoubt = isClosedNormally ? undefined : doubtAboutElements(fates);
     return {
-      ...{ opening: opening.call, type: opening.type, verdict, path },
+      opening: opening.call,
+      type: opening.type,
+      verdict,
+      path,
       wrappers: [...wrappers].sort((a, b) => a.end - b.end),
       uses: needing.map(({ mention }) => mention).sort(inSourceOrder),
       calls: [...calls].sort(inSourceOrder) as CallNode[],
@@ -49,15 +52,15 @@ export function openedIn(
 }
 
 /** The order of the code does not matter to a resource that is handed on at once, or opened in a header and not wrapped later. */
-function atAGlance(fates: readonly TracedFate[]): Findings | undefined {
-  const [{ end, at, note, tie, wrappers }, ...later] = fates as [TracedFate, ...TracedFate[]];
+function atAGlance(fates: readonly Fate[]): Findings | undefined {
+  const [{ end, at, note, tie, wrappers }, ...later] = fates as [Fate, ...Fate[]];
   const calls = new Set(fates.flatMap((fate) => fate.calls));
   if (isHandedOn(fates[0]!)) return { verdict: "escapes", path: [{ at, note: note! }], calls, wrappers };
   const isManaged = end === "managed" && !isDependent(tie) && later.every((fate) => fate.wrappers.length === 0);
   return isManaged ? { verdict: "try-with-resources", path: [], calls, wrappers } : undefined;
 }
 
-function alongPaths(body: Node, opening: Opening, fates: readonly TracedFate[], context: Context): Findings {
+function alongPaths(body: Node, opening: Opening, fates: readonly Fate[], context: Context): Findings {
   const evaluation = new Evaluation(opening, fates, context);
   const exits = exitsOf(body, evaluation, context).filter(({ state }) => state.status !== "unopened");
   return { ...judge(exits, opening, fates), calls: evaluation.calls, wrappers: evaluation.wrappers };
@@ -66,7 +69,7 @@ function alongPaths(body: Node, opening: Opening, fates: readonly TracedFate[], 
 function judge(
   exits: readonly Exit[],
   opening: Opening,
-  fates: readonly TracedFate[],
+  fates: readonly Fate[],
 ): Pick<OpenedResource, "verdict" | "path"> {
   const isCalm = ({ state }: Exit): boolean => !state.failure;
   const isEverClosed = exits.some(({ state }) => !isOpen(state));
@@ -110,16 +113,16 @@ function failing(at: Node): ResourceStep {
   return { at, note: `if ${what} throws, it stays open` };
 }
 
-function isHandedOn({ end, tie }: TracedFate): boolean {
+function isHandedOn({ end, tie }: Fate): boolean {
   return (end === "kept" || end === "returned") && tie !== "element";
 }
 
-function doubtAboutElements(fates: readonly TracedFate[]): string | undefined {
+function doubtAboutElements(fates: readonly Fate[]): string | undefined {
   const handedOn = fates.find(({ end, tie }) => (end === "kept" || end === "returned") && tie === "element");
   return handedOn && `an \`Object\` that it gave, which may need it open as a \`Clob\` does, is ${handedOn.note}`;
 }
 
-function doubtAbout(fates: readonly TracedFate[], owned: ReadonlySet<Node>, context: Context): string | undefined {
+function doubtAbout(fates: readonly Fate[], owned: ReadonlySet<Node>, context: Context): string | undefined {
   const handedOn = fates.find(isHandedOn);
   if (handedOn) return `it is ${handedOn.note}`;
   const doubt = fates.find((fate) => fate.doubt)?.doubt;

@@ -1,6 +1,7 @@
 import type { Span } from "../base-node.js";
-import { Char, IS_WORD_PART } from "../characters.js";
+import { Char, IS_WORD_PART, tableOf } from "../characters.js";
 import type { Outline } from "../outline.js";
+import { bytesToScan } from "../scan-buffer.js";
 import { lastIndexAtMost } from "../sorted-search.js";
 import { SPELLINGS, TokenType } from "../token-types.js";
 import { decline } from "./declining.js";
@@ -44,28 +45,34 @@ for (const [type, spelling = ""] of SPELLINGS.entries()) {
 /** What a token's first character makes of it. `Other` is a literal, or else malformed. */
 enum Begins {
   Other,
-  Space,
+  /** No keyword begins so. */
+  Name,
   Word,
+  /** No longer sign begins so. */
+  WholeSign,
   Sign,
 }
 
-const BEGINS = Uint8Array.from({ length: Char.FirstBeyondAscii }, (_, code) => {
+const IS_SPACE = tableOf(/[ \t\f\r\n]/);
+const BEGINS = Uint8Array.from({ length: 256 }, (_, code) => {
   const char = String.fromCharCode(code);
-  if (/[ \t\f\r\n]/.test(char)) return Begins.Space;
-  if (/[a-z_$]/i.test(char)) return Begins.Word;
-  return steps[FIRST_STATE * Char.FirstBeyondAscii + code] ? Begins.Sign : Begins.Other;
+  const spellings = SPELLINGS.filter((spelling) => spelling?.startsWith(char));
+  if (/[a-z_$]/i.test(char)) return spellings.length > 0 ? Begins.Word : Begins.Name;
+  if (spellings.length === 0) return Begins.Other;
+  return spellings.every((spelling) => spelling === char) ? Begins.WholeSign : Begins.Sign;
 });
 
 /** Splits a stretch of a file into tokens. Each of `bodies` becomes a single one. */
 export function tokenize({ text, commentStarts, commentEnds }: Outline, span: Span, bodies: readonly Span[]): void {
   const { end } = span;
+  const bytes = bytesToScan(text);
   let comment = lastIndexAtMost(commentStarts, span.start - 1) + 1;
   let body = 0;
   count = 0;
   for (let at = span.start; at < end;) {
     const commentStart = comment < commentStarts.length ? Math.min(commentStarts[comment]!, end) : end;
     const bodyStart = body < bodies.length ? bodies[body]!.start : end;
-    addTokens(text, at, Math.min(commentStart, bodyStart));
+    addTokens(text, bytes, at, Math.min(commentStart, bodyStart));
     if (bodyStart < commentStart) {
       add(TokenType.Body, bodyStart, (at = bodies[body++]!.end));
       while (comment < commentStarts.length && commentStarts[comment]! < at) comment++;
@@ -75,25 +82,38 @@ export function tokenize({ text, commentStarts, commentEnds }: Outline, span: Sp
 }
 
 /** For a stretch without comments. This is the hottest loop of a run, and small so that it is optimized early. */
-function addTokens(text: string, from: number, end: number): void {
-  for (let at = from; at < end;) {
-    let char = text.charCodeAt(at);
-    while (char === Char.Space && ++at < end) char = text.charCodeAt(at);
+function addTokens(text: string, bytes: Uint8Array, from: number, end: number): void {
+  const isSpace = IS_SPACE;
+  const isWordPart = IS_WORD_PART;
+  const step = steps;
+  for (let at = from; ;) {
+    let char = bytes[at]!;
+    while (isSpace[char] === 1) char = bytes[++at]!;
+    if (at >= end) return;
     const start = at;
-    const begins = char < Char.FirstBeyondAscii ? BEGINS[char]! : Begins.Other;
-    let state = FIRST_STATE;
-    if (begins === Begins.Space) at++;
+    const begins = BEGINS[char]!;
+    let type = TokenType.Name;
+    if (begins === Begins.Name) while (isWordPart[bytes[++at]!] === 1);
     else if (begins === Begins.Word) {
-      do state = steps[(state << 7) | char]!;
-      while (++at < end && (char = text.charCodeAt(at)) < Char.FirstBeyondAscii && IS_WORD_PART[char]);
-      add(typeOfState[state]!, start, at);
+      let state = FIRST_STATE;
+      do state = step[(state << 7) | char]!;
+      while (isWordPart[(char = bytes[++at]!)] === 1);
+      type = typeOfState[state]!;
+    } else if (begins === Begins.WholeSign) {
+      type = typeOfState[step[(FIRST_STATE << 7) | char]!]!;
+      at++;
     } else if (begins === Begins.Sign && !(char === Char.Dot && isDigitAt(text, at + 1))) {
-      for (let next = steps[(state << 7) | char]!; next !== 0; next = steps[(state << 7) | char]!) {
+      let state = FIRST_STATE;
+      for (let next = step[(state << 7) | char]!; next !== 0; next = step[(state << 7) | char]!) {
         state = next;
-        if (++at === end || (char = text.charCodeAt(at)) >= Char.FirstBeyondAscii) break;
+        if (++at === end || (char = bytes[at]!) >= Char.FirstBeyondAscii) break;
       }
-      add(typeOfState[state] || decline(), start, at);
-    } else at = addLiteral(text, at, end);
+      type = typeOfState[state] || decline();
+    } else {
+      at = addLiteral(text, at, end);
+      continue;
+    }
+    add(type, start, at);
   }
 }
 

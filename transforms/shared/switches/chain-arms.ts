@@ -55,8 +55,6 @@ function labelsWith(comments: readonly Comment[], { labels, selector }: Branch):
 function editedBody({ statement, edits = [] }: Branch, region: Span, source: Source): Body {
   const statements = statementsOf(statement);
   const removal = edits.find(({ target }) => target === statements[0]);
-  return {
-    ...bodyOf(statements.slice(removal ? 1 : 0), region, source),
-    edits: edits.filter((edit) => edit !== removal),
-  };
+  const body = bodyOf(statements.slice(removal ? 1 : 0), region, source);
+  return { statements: body.statements, comments: body.comments, edits: edits.filter((edit) => edit !== removal) };
 }

@@ -52,10 +52,10 @@ export function chainToSwitch(plan: SwitchPlan, file: JavaFile): Outcome {
   const hasNullLabel = mindsNull && file.target >= CASE_NULL_SINCE;
   const otherwise = hasNullLabel ? [{ code: "null" }, DEFAULT] : [DEFAULT];
   const branches: Branch[] = cases.map((it) => ({
-    ...it,
     statement: it.link.consequence,
     condition: it.link.condition,
     selector: subject,
+    ...it,
   }));
   if (tail) branches.push({ statement: tail, labels: otherwise });
   const whole = { start: head.start, end: cases.reduce((end, { link }) => Math.max(end, link.end), head.end) };
