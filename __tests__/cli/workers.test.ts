@@ -38,6 +38,27 @@ test("a worker that dies costs only the file it was working on", () => {
   expect(findings).toHaveLength(COUNT - 1);
 });
 
+test("a worker that dies among a group of files costs only the one that it dies on", () => {
+  // As a lack of memory might, E37.java ends each worker that reads it. It is second in the first group. The main thread waits for the first death.
+  box.write({
+    "fatal.cjs": `const fs = require("node:fs");
+      const { isMainThread } = require("node:worker_threads");
+      const { openSync } = fs;
+      fs.openSync = (file, ...rest) => {
+        const isEdited = /Workspace\\.read/.test(new Error().stack);
+        if (isEdited && !isMainThread && file.endsWith("E37.java")) (fs.mkdirSync("dead", { recursive: true }), process.exit(9));
+        for (let left = 600; isEdited && isMainThread && !fs.existsSync("dead") && left > 0; left--)
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+        return openSync(file, ...rest);
+      };`,
+  });
+  const { findings, errors } = box.report(["--jobs", "2", "--only", "diamond"], {
+    env: { NODE_OPTIONS: "--require ./fatal.cjs" },
+  });
+  expect(errors).toEqual([{ file: "src/E37.java", message: expect.stringContaining("a worker thread stopped") }]);
+  expect(findings).toHaveLength(COUNT - 1);
+});
+
 test("a file that overflows the main thread's stack is done in a worker", () => {
   const rule = transform(
     "const depth = (n) => (n === 0 ? 0 : 1 + depth(n - 1));",

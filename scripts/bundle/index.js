@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { build } from "esbuild";
+import { useLowering } from "./lowering/index.js";
 
 const require = createRequire(import.meta.url);
 const common = { bundle: true, format: "cjs", platform: "node", target: "node20", logLevel: "warning" };
@@ -21,7 +22,10 @@ export async function buildBundle() {
     buildScript("javalift", "scripts/bundle/entry.js", {
       // These are large, and few runs need them.
       external: ["java-parser", "jiti", "prettier"],
-      plugins: [{ name: "stand-ins", setup: useStandIns }],
+      plugins: [
+        { name: "stand-ins", setup: useStandIns },
+        { name: "lowering", setup: useLowering },
+      ],
     }),
     buildScript("reprint", "src/edits/reprint.ts", { plugins: [{ name: "small-prettier", setup: useSmallPrettier }] }),
   ]);
