@@ -39,7 +39,8 @@ test("a worker that dies costs only the file it was working on", () => {
 });
 
 test("a worker that dies among a group of files costs only the one that it dies on", () => {
-  // As a lack of memory might, E37.java ends each worker that reads it. It is second in the first group. The main thread waits for the first death.
+  // As a lack of memory might, E37.java ends each worker that reads it. It is second in the first group.
+  // The main thread waits for the first death.
   box.write({
     "fatal.cjs": `const fs = require("node:fs");
       const { isMainThread } = require("node:worker_threads");

@@ -1,5 +1,19 @@
 import { setFlagsFromString } from "node:v8";
 
+const FLAGS_OF_NODE_20 = [
+  "--interrupt-budget=500000",
+  // These steps of the optimizer take longer than the code that they make saves.
+  "--no-turbo-loop-peeling",
+  "--no-turbo-loop-variable",
+  "--no-turbo-store-elimination",
+  "--no-turbo-inline-array-builtins",
+  // What runs at all runs again soon.
+  "--no-regexp-tier-up",
+  "--baseline-batch-compilation-threshold=1024",
+  // In MB. A worker's heap would be collected several times on its way to this size.
+  "--initial-old-space-size=80",
+];
+
 /**
  * A run is short, keeps every core busy and spreads over thousands of functions, so V8's optimizing compiler costs
  * more than it gains: a quarter of all time. These settings leave it the hot code, and inline only small functions.
@@ -20,5 +34,5 @@ export function tuneRuntime(): void {
   // No core is idle, so the collector's helper threads only make each other wait.
   setFlagsFromString("--no-parallel-scavenge");
   // Later versions have a cheap middle tier, and other names for their thresholds.
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=500000");
+  if (process.versions.v8.startsWith("11.3.")) for (const flag of FLAGS_OF_NODE_20) setFlagsFromString(flag);
 }

@@ -1,6 +1,5 @@
 import path from "node:path";
 import type { ClassSource, CompiledClass, TopLevelClass, UnreadableClass } from "../semantics/class-source.js";
-import { cached } from "./cached.js";
 import { qualifiedName } from "./class-names.js";
 import type { ClassPath } from "./compiled/class-path.js";
 import type { JdkApi } from "./compiled/jdk-table.js";
@@ -102,7 +101,9 @@ export class RootClasses implements ClassSource {
   }
 
   private partsOf(name: string): PackageParts {
-    return cached(this.packages, name, () => this.findParts(name));
+    let parts = this.packages.get(name);
+    if (!parts) this.packages.set(name, (parts = this.findParts(name)));
+    return parts;
   }
 
   private findParts(name: string): PackageParts {

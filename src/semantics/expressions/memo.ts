@@ -1,4 +1,5 @@
-import { attempt, compileError, Undecided } from "../model/undecided.js";
+import { compileError, Undecided } from "../model/undecided.js";
+import type { Typer } from "./typer.js";
 
 class InProgress {
   isNeededByItself = false;
@@ -10,6 +11,11 @@ let openCycles = 0;
 /** Remembers results and failures alike, and ends a computation that needs its own result. */
 export class Memo<Key, Result extends object> {
   private readonly results = new Map<Key, Result | Undecided | InProgress>();
+
+  constructor(
+    private readonly typer: Typer,
+    private readonly compute: (key: Key, typer: Typer) => Result,
+  ) {}
 
   has(key: Key): boolean {
     return this.results.has(key);
@@ -25,21 +31,30 @@ export class Memo<Key, Result extends object> {
     this.results.set(key, result);
   }
 
-  get(key: Key, compute: () => Result): Result {
-    const result = this.results.get(key) ?? this.computed(key, compute);
+  get(key: Key): Result {
+    const result = this.attempt(key);
     if (result instanceof Undecided) throw result;
+    return result;
+  }
+
+  /** The result, or why there is none. */
+  attempt(key: Key): Result | Undecided {
+    const result = this.results.get(key) ?? this.computed(key);
     if (!(result instanceof InProgress)) return result;
     if (!result.isNeededByItself) openCycles++;
     result.isNeededByItself = true;
-    throw compileError("its type depends on itself");
+    return compileError("its type depends on itself");
   }
 
-  private computed(key: Key, compute: () => Result): Result | Undecided {
+  private computed(key: Key): Result | Undecided {
     const progress = new InProgress();
     let result: Result | Undecided | undefined;
     this.results.set(key, progress);
     try {
-      return (result = attempt(compute));
+      return (result = this.compute(key, this.typer));
+    } catch (error) {
+      if (error instanceof Undecided) return (result = error);
+      throw error;
     } finally {
       if (progress.isNeededByItself) openCycles--;
       // What is unknown only because it was asked too early may be known later.

@@ -25,9 +25,12 @@ export type Meaning =
 type Name = Node<"Identifier" | "FieldAccess">;
 
 export function meaningOf(node: Name, typer: Typer): Meaning {
-  return typer.meanings.get(node, () =>
-    node.kind === "Identifier" ? simpleMeaning(node, typer) : qualifiedMeaning(node, typer),
-  );
+  return typer.meanings.get(node);
+}
+
+/** As `meaningOf`, which remembers the answer. */
+export function resolveName(node: Name, typer: Typer): Meaning {
+  return node.kind === "Identifier" ? simpleMeaning(node, typer) : qualifiedMeaning(node, typer);
 }
 
 /** The type of the value, or else the type that is named. */

@@ -8,14 +8,14 @@ import type { FlowQuestions } from "../flow/flow-questions.js";
 import { capture, hasWildcards } from "../model/capture.js";
 import { areIdentical, isIdentical } from "../model/subtyping.js";
 import type { Type } from "../model/types.js";
-import { attempt, Undecided } from "../model/undecided.js";
+import { Undecided } from "../model/undecided.js";
 import type { Variable } from "../symbols/local-variable.js";
 import type { World } from "../symbols/world.js";
 import { firstOperand, typeOfNode } from "./expression-types.js";
 import { groundTypeAt } from "./function-targets.js";
 import type { Hypothesis, LambdaForm } from "./hypothesis.js";
 import { Memo } from "./memo.js";
-import type { Meaning } from "./names.js";
+import { resolveName } from "./names.js";
 import { typeOfLocal } from "./variable-types.js";
 
 /** A lambda whose body is looked at with parameter types that inference is only trying. */
@@ -28,18 +28,18 @@ interface Trial {
 
 /** Gives expressions their types and calls their methods, and remembers both. The rules are in the files beside it. */
 export class Typer {
-  readonly meanings = new Memo<Node, Meaning>();
+  readonly meanings = new Memo(this, resolveName);
   /** Inference settles the calls and lambdas among a call's arguments along with the call. */
-  readonly calls = new Memo<Node, ResolvedCall>();
-  readonly groundTypes = new Memo<Node, Type>();
+  readonly calls = new Memo(this, completeCall);
+  readonly groundTypes = new Memo(this, groundTypeAt);
   readonly references = new Map<Node, ResolvedCall>();
   readonly constants = new Constants(this);
   /** Made by `world.flow` when first needed. */
   flow: FlowQuestions | undefined = undefined;
 
-  private readonly types = new Memo<Node, Type>();
-  private readonly selections = new Memo<Node, Selection>();
-  private readonly variableTypes = new Memo<Variable, Type>();
+  private readonly types = new Memo(this, typeOfNode);
+  private readonly selections = new Memo(this, selectFor);
+  private readonly variableTypes = new Memo(this, typeOfLocal);
   private readonly trials = new Map<Node, Typer[]>();
 
   constructor(
@@ -52,13 +52,16 @@ export class Typer {
   typeOf(node: Node): Type {
     const known = this.types.peek(node);
     if (known) return known;
-    // A long chain of calls or operators is typed from its far end, so that its length is not a depth.
-    const chain = [node];
-    if (!this.types.has(node))
-      for (let next = firstOperand(node); next && !this.types.has(next); next = firstOperand(next)) chain.push(next);
-    let type: Type | Undecided | undefined;
-    for (const link of chain.reverse()) type = attempt(() => this.types.get(link, () => typeOfNode(link, this)));
-    return type instanceof Undecided ? this.world.unknownType(type) : type!;
+    if (!this.types.has(node)) this.typeOperandsOf(node);
+    const type = this.types.attempt(node);
+    return type instanceof Undecided ? this.world.unknownType(type) : type;
+  }
+
+  /** A long chain of calls or operators is typed from its far end, so that its length is not a depth. */
+  private typeOperandsOf(node: Node): void {
+    const chain: Node[] = [];
+    for (let next = firstOperand(node); next && !this.types.has(next); next = firstOperand(next)) chain.push(next);
+    while (chain.length > 0) this.types.attempt(chain.pop()!);
   }
 
   /** The type before capture conversion: a variable takes any value of that type. */
@@ -76,21 +79,21 @@ export class Typer {
       const tried = parameterTypes[form.parameters.indexOf(variable.declaration)];
       if (tried || !form.body.contains(variable.declaration)) return tried ?? outer.typeOfVariable(variable);
     }
-    return this.variableTypes.get(variable, () => typeOfLocal(variable, this));
+    return this.variableTypes.get(variable);
   }
 
   /** The method that overload resolution picks. It does not depend on the call's context. */
   selection(node: CallSite): Selection {
-    return this.selections.get(node, () => selectFor(node, this));
+    return this.selections.get(node);
   }
 
   call(node: CallSite): ResolvedCall {
-    return this.calls.get(node, () => completeCall(node, this));
+    return this.calls.get(node);
   }
 
   /** The functional interface type that a lambda or a method reference implements. */
   groundType(node: Node): Type {
-    return this.groundTypes.get(node, () => groundTypeAt(node, this));
+    return this.groundTypes.get(node);
   }
 
   /** Capture conversion, with the same variables each time that one node has one type. */

@@ -41,8 +41,9 @@ export function attempt<Result>(compute: () => Result): Result | Undecided {
 /** As `attempt`, for a public question: it also survives code that is too deep or that does not parse. */
 export function guarded<Result>(compute: () => Result): Result | Undecided {
   try {
-    return attempt(compute);
+    return compute();
   } catch (error) {
+    if (error instanceof Undecided) return error;
     if (error instanceof JavaSyntaxError) return new Undecided(`a method body does not parse (line ${error.line})`);
     if ((error as Error).message === "Maximum call stack size exceeded")
       return new Undecided("the code is nested too deeply");
@@ -57,17 +58,28 @@ export function decide(test: () => boolean): Answer {
 
 /** Three-valued `some`: one item that passes settles it, even if another is undecided. */
 export function anyOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): boolean {
-  let doubt: Undecided | undefined;
-  for (let i = 0; i < items.length; i++) {
-    const result = attempt(() => test(items[i]!, i));
-    if (result === true) return true;
-    if (result) doubt ??= result;
-  }
-  if (doubt) throw doubt;
-  return false;
+  return anyGives(true, items, test);
 }
 
 /** Three-valued `every`. */
 export function allOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): boolean {
-  return !anyOf(items, (item, index) => !test(item, index));
+  return !anyGives(false, items, test);
+}
+
+function anyGives<Item>(
+  wanted: boolean,
+  items: readonly Item[],
+  test: (item: Item, index: number) => boolean,
+): boolean {
+  let doubt: Undecided | undefined;
+  for (let i = 0; i < items.length; i++) {
+    try {
+      if (test(items[i]!, i) === wanted) return true;
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      doubt ??= error;
+    }
+  }
+  if (doubt) throw doubt;
+  return false;
 }

@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/index.js";
 import type { ClassNode } from "../declarations/source-class.js";
 import type { Type } from "../model/types.js";
-import { attempt, type Undecided } from "../model/undecided.js";
+import { Undecided } from "../model/undecided.js";
 import type { LocalVariable } from "../symbols/local-variable.js";
 import { Scope } from "./scope.js";
 
@@ -55,8 +55,13 @@ export class LocalScope extends Scope {
   protected override ownVariable(name: string): LocalVariable | Undecided | undefined {
     const entries = this.table.variables?.get(name);
     if (!entries) return undefined;
-    const entry = attempt(() => entries.findLast((each) => this.reaches(each)));
-    return entry && "declared" in entry ? this.world.scopes.localVariable(entry.declared) : entry;
+    try {
+      const entry = entries.findLast((each) => this.reaches(each));
+      return entry && this.world.scopes.localVariable(entry.declared);
+    } catch (error) {
+      if (error instanceof Undecided) return error;
+      throw error;
+    }
   }
 
   private reaches({ from, until, applies }: Entry<unknown>): boolean {

@@ -63,10 +63,11 @@ function addCase(table: LocalTable, group: Node<"SwitchRule" | "SwitchBlockState
 
 /** In a switch block a local variable outlives its group of statements; a class or a pattern variable does not. */
 function addStatements(table: LocalTable, statements: readonly Statement[], groupEnd: number, world: World): void {
+  const mayBind = statements.length > 0 && mayHavePatterns(statements[0]!.parent!);
   for (const statement of statements) {
     if (statement.kind === "LocalVariableDeclaration") addDeclarators(table, statement);
     else if (isClassNode(statement)) table.addClass(statement, groupEnd);
-    else if (statement.source.derived(mayHavePatterns))
+    else if (mayBind)
       for (const { names, applies } of bindingsAfter(statement))
         for (const name of names)
           table.addVariable(name, statement.end, groupEnd, () => applies(world.flow(world.typer)));

@@ -1,14 +1,15 @@
 // Which pattern variables a condition or a statement introduces (JLS 6.3.1, 6.3.2).
-import type { Node, ParsedSource, Source, Statement } from "../../syntax/index.js";
+import type { Node, Statement } from "../../syntax/index.js";
 import { NONE } from "../declarations/type-reference.js";
 import type { FlowQuestions } from "../flow/flow-questions.js";
 import { undecided } from "../model/undecided.js";
 
 const bindingsOfChains = (): Map<Node, readonly Node[]> => new Map();
 
-/** Most old files have no `instanceof` that binds, and then no condition need be looked at. */
-export function mayHavePatterns(source: Source): boolean {
-  return /instanceof(?!\s+[\w$.]+(?:\[\])*\s*[)&|?;])/.test((source as ParsedSource).outline.code);
+/** Most old code has no `instanceof` that binds, and then no condition need be looked at. */
+export function mayHavePatterns({ text }: Node): boolean {
+  // An escape may spell the keyword (JLS 3.3).
+  return /instanceof(?!\s+[\w$.]+(?:\[\])*\s*[)&|?;])/.test(text) || text.includes("\\u");
 }
 
 /** The names that a pattern, or the patterns of a case label, declare. */
