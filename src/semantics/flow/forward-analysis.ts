@@ -70,14 +70,24 @@ export class ForwardAnalysis {
     if (!node) return;
     if (isLogical(node)) return yield this.test(node);
     this.before.set(node, this.facts);
-    if ((node.children.length > 0 || isStatement(node)) && !isClassBody(node)) yield this.visitParts(node);
-    this.apply(node);
-    this.after.set(node, this.facts);
+    if (isStatement(node) || node.is("SwitchExpression", "LambdaExpression", "Guard")) yield this.visitParts(node);
+    else if (!isClassBody(node))
+      for (const child of node.children) if (!this.visitIfLeaf(child)) yield this.visit(child);
+    this.leave(node);
   }
 
-  private apply(node: Node): void {
+  /** Most nodes are names and literals, which are not worth a step of their own. */
+  private visitIfLeaf(node: Node): boolean {
+    if (node.children.length > 0 || isStatement(node)) return false;
+    this.before.set(node, this.facts);
+    this.leave(node);
+    return true;
+  }
+
+  private leave(node: Node): void {
     this.facts = this.rules.after(node, this.facts);
     this.throughout &= this.facts;
+    this.after.set(node, this.facts);
   }
 
   private *visitParts(node: Node): Step {

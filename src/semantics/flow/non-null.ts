@@ -123,29 +123,29 @@ class NonNullLocals implements Rules {
   }
 
   after(node: Node, facts: Facts): Facts {
-    const set = (name: Node | undefined, isNonNull: () => boolean): Facts => {
-      const bit = this.bitOf(name);
-      return bit !== 0n && isNonNull() ? facts | bit : facts & ~bit;
-    };
     switch (node.kind) {
       case "VariableDeclarator":
-      case "Resource": {
-        const { name, value } = node;
-        return set(
-          name,
-          () => value !== undefined && (value.kind === "ArrayInitializer" || this.values.isProven(value)),
-        );
-      }
+      case "Resource":
+        return this.afterStore(node.name, node.value, facts);
       case "AssignmentExpression":
-        return set(storedInto(node), () => this.values.isProven(node));
+        return this.afterStore(storedInto(node), node, facts);
       case "CatchFormalParameter":
-        return set(node.name, () => true);
       case "InstanceofExpression":
+        return facts | this.bitOf(node.name);
       case "TypePattern":
-        return set(node.name, () => node.kind === "InstanceofExpression");
-      default:
-        return facts | this.bitOf(this.dereferencedBy(node));
+        return facts & ~this.bitOf(node.name);
+      default: {
+        const dereferenced = this.dereferencedBy(node);
+        return dereferenced ? facts | this.bitOf(dereferenced) : facts;
+      }
     }
+  }
+
+  private afterStore(name: Node | undefined, value: Node | undefined, facts: Facts): Facts {
+    const bit = this.bitOf(name);
+    const isNonNull =
+      bit !== 0n && value && (value.kind === "ArrayInitializer" || this.values.isProven(value as Expression));
+    return isNonNull ? facts | bit : facts & ~bit;
   }
 
   provenBy(condition: Expression, value: boolean): Facts {
