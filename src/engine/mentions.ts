@@ -53,7 +53,7 @@ export function relevanceAfterPass(
 ): Relevance {
   const mentionedIn = (body: Body, index: number): ActiveTransform[] => {
     // A match may begin in a method's header.
-    const code = outline.code.slice(outline.bodies[index - 1]?.codeEnd ?? 0, body.codeEnd);
+    const code = outline.codeBetween(outline.bodies[index - 1]?.end ?? 0, body.end);
     return transforms.filter(({ transform: { mentions } }) => mentions?.some((it) => search(code, it, 0)) ?? true);
   };
   const inBodies = new Map<number, readonly ActiveTransform[]>();

@@ -3,6 +3,7 @@ import { Char, tableOf } from "./characters.js";
 import { DeclarationHeader, IS_IN_WORD, Region } from "./declaration-header.js";
 import { OffsetMap } from "./offset-map.js";
 import { bytesToScan } from "./scan-buffer.js";
+import { lastIndexAtMost } from "./sorted-search.js";
 import { UnescapedText } from "./unicode-escapes.js";
 
 /** Brackets nested deeper than this are refused: no compiler survives them either. */
@@ -64,16 +65,22 @@ export class Outline {
 
   /** The text with each comment replaced by one space. */
   get code(): string {
-    if (this.knownCode !== undefined) return this.knownCode;
-    const { cutStarts, cutEnds } = this;
-    const { text } = this.unescaped;
+    return (this.knownCode ??= this.codeBetween(0, this.text.length));
+  }
+
+  /** The part of `code` between two offsets of the text, neither of which lies inside a comment. */
+  codeBetween(start: number, end: number): string {
+    const { cutStarts, cutEnds, unescaped } = this;
+    const { text } = unescaped;
     const stretches: string[] = [];
-    let from = 0;
-    for (let index = 0; index < cutStarts.length; from = cutEnds[index++]!)
-      stretches.push(text.slice(from, cutStarts[index]));
+    let from = unescaped.fromOriginal(start);
     // A final Ctrl-Z is ignored (JLS 3.5).
-    stretches.push(text.slice(from, text.endsWith("\x1a") ? -1 : undefined));
-    return (this.knownCode = stretches.join(" "));
+    const to = Math.min(unescaped.fromOriginal(end), text.length - Number(text.endsWith("\x1a")));
+    let index = lastIndexAtMost(cutStarts, from - 1) + 1;
+    for (; index < cutStarts.length && cutStarts[index]! < to; from = cutEnds[index++]!)
+      stretches.push(text.slice(from, cutStarts[index]));
+    stretches.push(text.slice(from, to));
+    return stretches.join(" ");
   }
 
   /** Where an offset into `code` lies in the original text. */

@@ -28,6 +28,11 @@ export class UnescapedText {
         });
   }
 
+  fromOriginal(original: number): number {
+    const index = lastIndexAtMost(this.originals, original);
+    return this.offsets[index]! + original - this.originals[index]!;
+  }
+
   toOriginal(offset: number): number {
     if (this.offsets.length === 1) return offset;
     const index = lastIndexAtMost(this.offsets, offset);

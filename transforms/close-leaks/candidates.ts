@@ -18,13 +18,15 @@ const CALL = any(
 );
 /** Static methods whose name alone says too little. */
 const QUALIFIED_CALL = any(/Files\s*\.\s*(?:list|find)/, /Executors\s*\.\s*new/, /(?:Channel|Selector)\s*\.\s*open/);
+const CLOSING_OR_LOADING = any(/close\s*\(\s*\)/, /load\s*\(\s*[\w.]+\s*\(/);
 /** A stream that a method of the project gives. */
 const FROM_HELPER = any(/(?:putStream|Reader|Writer)\s+\w+\s*=\s*(?:[\w.]+\.(?:open|create|new))?\w+\(/);
 
 export const MENTIONS = [
   new RegExp(`new\\s+(?:[\\w.]+\\.)?${CREATION}`),
-  new RegExp(`\\.\\s*(?:${CALL}|${any(/close\s*\(\s*\)/, /load\s*\(\s*[\w.]+\s*\(/)})`),
-  new RegExp(`${QUALIFIED_CALL}|${FROM_HELPER}`),
+  // All that has a dot is found in one search.
+  new RegExp(`\\.\\s*(?:${CALL}|${CLOSING_OR_LOADING}|(?:list|find|new|open)(?<=${QUALIFIED_CALL}))`),
+  new RegExp(FROM_HELPER),
 ];
 
 const OPENS = new RegExp(`^(?:[\\w.]*\\.)?${CREATION}|^${CALL}|^[\\w.]*${QUALIFIED_CALL}`);

@@ -40,11 +40,12 @@ const METHODS = new Map(
   }),
 );
 
-/** Whether it calls one of the methods on an array, with an arrow function that a block can stand in for. */
+/** Whether it calls one of the methods on an array, with a function's name or an arrow that a block can stand in for. */
 export function canBeLoop(node, { isArray }) {
   const call = methodCallOf(node);
   if (!call || !METHODS.has(call.method) || call.args.length !== 1) return false;
   const [callback] = call.args;
+  if (ts.isIdentifier(callback)) return isArray(call.receiver);
   if (!ts.isArrowFunction(callback) || callback.modifiers || callback.parameters.length > 2) return false;
   return callback.parameters.every((it) => !it.initializer && !it.dotDotDotToken) && isArray(call.receiver);
 }
@@ -52,14 +53,10 @@ export function canBeLoop(node, { isArray }) {
 /** Adds the loop over `array`, which is a variable, to `statements`. Gives the variable that then holds the result. */
 export function addLoop(call, array, statements, lowering) {
   const { method, args } = methodCallOf(call);
-  const [{ parameters, body }] = args;
   const { start, step, isBackwards } = METHODS.get(method);
   const [length, result, index, item] = Array.from({ length: 4 }, lowering.temporary);
-  const round = [
-    declare(item, factory.createElementAccessExpression(array, index)),
-    ...parameters.map(({ name }, position) => declare(lowering.visit(name), [item, index][position])),
-  ];
-  const value = lowering.addBody(body, round);
+  const round = [declare(item, factory.createElementAccessExpression(array, index))];
+  const value = addCallback(args[0], [item, index, array], round, lowering);
   round.push(step({ value, result, index, item }));
   statements.push(
     declare(length, lengthOf(array)),
@@ -67,4 +64,11 @@ export function addLoop(call, array, statements, lowering) {
     countingLoop(index, length, round, isBackwards),
   );
   return result;
+}
+
+/** Gives its value. */
+function addCallback(callback, args, round, { visit, addBody }) {
+  if (ts.isIdentifier(callback)) return factory.createCallExpression(callback, undefined, args);
+  round.push(...callback.parameters.map(({ name }, position) => declare(visit(name), args[position])));
+  return addBody(callback.body, round);
 }

@@ -7,7 +7,7 @@ import { ARRAYS } from "./shortcuts.js";
 import { statementLowering } from "./statements.js";
 
 /** The code that runs for each file. What reads build files and flags is left alone, since its types are only claims. */
-const HOT_CODE = /^(src\/(syntax|semantics|edits|engine|report|project\/sources)|transforms)\//;
+const HOT_CODE = /^(src\/(syntax|semantics|edits|engine|report|project\/(files|sources))|transforms)\//;
 const ARRAYS_FILE = fileURLToPath(new URL("arrays.js", import.meta.url));
 
 /** The setup of an esbuild plugin. */

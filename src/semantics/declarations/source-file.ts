@@ -32,7 +32,9 @@ export function declarationsOf(root: Node<"Program">): FileDeclarations {
 }
 
 function importOf(node: Node<"ImportDeclaration">): Import {
-  return { ...readOnce(importsByText, node, readImport) };
+  // Each file has its own, since an import is known by its identity.
+  const { kind, name, simpleName, isWildcard } = readOnce(importsByText, node, readImport);
+  return { kind, name, simpleName, isWildcard };
 }
 
 function readImport(node: Node<"ImportDeclaration">): Import {
@@ -46,8 +48,10 @@ function packageNameOf(node: Node<"PackageDeclaration">): string {
 }
 
 function readOnce<Line extends Node, Value>(known: Map<string, Value>, line: Line, read: (line: Line) => Value): Value {
-  let value = known.get(line.text);
-  if (value === undefined) known.set(detached(line.text), (value = read(line)));
+  // Not `line.text`, which the node would keep.
+  const text = line.source.text.slice(line.start, line.end);
+  let value = known.get(text);
+  if (value === undefined) known.set(detached(text), (value = read(line)));
   return value;
 }
 

@@ -66,6 +66,11 @@ abstract class TypeOperations {
 abstract class KnownType extends TypeOperations {
   readonly unknown = false;
 
+  // The implied constructor would spread its arguments, which is slow.
+  constructor(world: World) {
+    super(world);
+  }
+
   get name(): string {
     return this.toString();
   }
