@@ -28,7 +28,7 @@ export interface FileDone<Result> {
 }
 
 /** In characters of source. What a larger group keeps alive costs the garbage collector more than the group saves. */
-const GROUP_SIZE = 120_000;
+const GROUP_SIZE = 250_000;
 
 /** Works on files in groups, whose stages run side by side (see `nextStage`), or else on one at a time. */
 export async function* workThrough<Result>(
