@@ -4,7 +4,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
-import { tuneRuntime } from "./runtime-tuning.js";
+import { paceOptimizer, tuneRuntime } from "./runtime-tuning.js";
 
 const NODE_MODULES_OF_EVERY_RUN = [
   "assert",
@@ -34,8 +34,11 @@ export function bytecodeFileOf(name: string): string {
 export function compileScript(name: string): Script {
   const bytecode = bytecodeFileOf(name);
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+  const code = readFileSync(scriptFileOf(name), "latin1");
+  // The bytecode was made under the flags of a run's start. Further progress sets the pace again.
+  paceOptimizer(0);
   // Bytecode keeps the name that it was made with, so stack traces get one that is true wherever javalift lies.
-  return new Script(readFileSync(scriptFileOf(name), "latin1"), { filename: `javalift:${name}.js`, cachedData });
+  return new Script(code, { filename: `javalift:${name}.js`, cachedData });
 }
 
 /** Gives the script's exports. */

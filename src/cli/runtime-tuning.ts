@@ -1,7 +1,14 @@
 import { setFlagsFromString } from "node:v8";
+import type { ProgressListener } from "../run/pool.js";
+
+/** Later versions have a cheap middle tier, and other names for their thresholds. */
+const IS_NODE_20 = process.versions.v8.startsWith("11.3.");
 
 const FLAGS_OF_NODE_20 = [
-  "--interrupt-budget=500000",
+  // A tick is this many bytes of bytecode run. A function is optimized after one for each 60 of its own, and a few more.
+  "--interrupt-budget=100000",
+  "--bytecode-size-allowance-per-tick=60",
+  "--max-bytecode-size-for-early-opt=0",
   // These steps of the optimizer take longer than the code that they make saves.
   "--no-turbo-loop-peeling",
   "--no-turbo-loop-variable",
@@ -33,6 +40,29 @@ export function tuneRuntime(): void {
   setFlagsFromString("--no-flush-bytecode");
   // No core is idle, so the collector's helper threads only make each other wait.
   setFlagsFromString("--no-parallel-scavenge");
-  // Later versions have a cheap middle tier, and other names for their thresholds.
-  if (process.versions.v8.startsWith("11.3.")) for (const flag of FLAGS_OF_NODE_20) setFlagsFromString(flag);
+  if (IS_NODE_20) for (const flag of FLAGS_OF_NODE_20) setFlagsFromString(flag);
+  paceOptimizer(0);
+}
+
+/** Optimizing a function takes about as long as it saves over this many ticks. */
+const TICKS_TO_PAY_OFF = 10;
+const MOST_TICKS = 200;
+
+/**
+ * A function that has run for some ticks in a share of the work will run for as many in each such share of the rest.
+ * So the more is done, the longer it must have run to be worth optimizing. This holds for all threads.
+ */
+export function paceOptimizer(shareDone: number): void {
+  const ticks = Math.min(1 + Math.round((TICKS_TO_PAY_OFF * shareDone) / (1 - shareDone)), MOST_TICKS);
+  if (IS_NODE_20) setFlagsFromString(`--ticks-before-optimization=${ticks}`);
+}
+
+const FILES_PER_PACE = 32;
+
+/** The listener, which now also paces the optimizer. */
+export function pacingOptimizer(onProgress: ProgressListener): ProgressListener {
+  return (done, total) => {
+    if (done % FILES_PER_PACE === 0) paceOptimizer(done / total);
+    onProgress(done, total);
+  };
 }
