@@ -52,11 +52,12 @@ test("a plain run loads only the libraries that it needs", () => {
   expect(stderr).not.toContain("create new worker");
 });
 
-test("the bytecode that the build has made is accepted", () => {
+test("the bytecode that the build has made is accepted, also late in a run", () => {
   const script = `
     const launcher = require("./dist/bundle/launcher.cjs");
     launcher.prepareProcess();
     const main = launcher.compileScript("javalift");
+    if (process.versions.v8.startsWith("11.3.")) require("node:v8").setFlagsFromString("--ticks-before-optimization=50");
     console.log(main.cachedDataRejected, launcher.compileScript("reprint").cachedDataRejected);`;
   expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8", env: {} })).toBe("false false\n");
 });

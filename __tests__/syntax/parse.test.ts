@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { checkSyntax, nodeAt, Outline, parse, walk } from "../../src/syntax/index.js";
+import { checkSyntax, nodeAt, Outline, parse, walk, type Body } from "../../src/syntax/index.js";
 import { strictSyntaxError } from "../../src/syntax/strict-check.js";
 
 const MODERN = `package a.b;
@@ -114,4 +114,14 @@ describe("syntax errors", () => {
     expect(await strictSyntaxError(text)).toMatchObject({ line: 2 });
     expect(await strictSyntaxError("class A {}")).toBeUndefined();
   });
+});
+
+test("the code between two bodies' ends is that part of the whole code", () => {
+  const outline = new Outline(
+    "/* a */ class \\u0041 { void f() { /* b */ g(); } // c\n /* d */ \\u0069nt h() { return 1; // \\u0065\n } /* f */ }\x1a",
+  );
+  const [first, second] = outline.bodies as [Body, Body];
+  expect(outline.codeBetween(0, first.end)).toBe("  class A { void f() {   g(); }");
+  expect(outline.codeBetween(first.end, second.end)).toBe(outline.code.slice(first.codeEnd, second.codeEnd));
+  expect(outline.code.slice(second.codeEnd)).toBe("   }");
 });
