@@ -1,5 +1,6 @@
 import { lastIndexAtMost, type Body, type Outline } from "../syntax/index.js";
 import type { ActiveTransform } from "./file-result.js";
+import { searchesFor } from "./mention-search.js";
 
 /** Which transforms have to look at which parts of a file. */
 export interface Relevance {
@@ -8,8 +9,6 @@ export interface Relevance {
   /** By the start of each body that any has to look at. */
   readonly inBodies: ReadonlyMap<number, readonly ActiveTransform[]>;
 }
-
-const searches = new WeakMap<RegExp, RegExp>();
 
 /** Searches the text for each transform's `mentions`, unless `exhaustive` says that all look everywhere. */
 export function relevanceIn(outline: Outline, transforms: readonly ActiveTransform[], exhaustive: boolean): Relevance {
@@ -25,19 +24,15 @@ export function relevanceIn(outline: Outline, transforms: readonly ActiveTransfo
     const mentions = exhaustive ? undefined : active.transform.mentions;
     if (!mentions) bodies.forEach(note);
     let isMentioned = !mentions;
-    for (const mention of mentions ?? [])
-      for (let found = search(outline.code, mention, 0); found;) {
+    for (const search of mentions ? searchesFor(mentions) : [])
+      for (let found = search(outline.code, 0); found;) {
         isMentioned = true;
-        const [start, end] = found;
+        const { start, end } = found;
         // A match may begin in a method's header and end in its body.
         let index = lastIndexAtMost(codeStarts, Math.max(start, end - 1));
         const last = bodies[index];
         for (; index >= 0 && bodies[index]!.codeEnd > start; index--) note(bodies[index]!);
-        found = search(
-          outline.code,
-          mention,
-          last && last.codeStart <= start ? Math.max(last.codeEnd, start + 1) : start + 1,
-        );
+        found = search(outline.code, last && last.codeStart <= start ? Math.max(last.codeEnd, start + 1) : start + 1);
       }
     return isMentioned;
   });
@@ -54,24 +49,13 @@ export function relevanceAfterPass(
   const mentionedIn = (body: Body, index: number): ActiveTransform[] => {
     // A match may begin in a method's header.
     const code = outline.codeBetween(outline.bodies[index - 1]?.end ?? 0, body.end);
-    return transforms.filter(({ transform: { mentions } }) => mentions?.some((it) => search(code, it, 0)) ?? true);
+    return transforms.filter(
+      ({ transform: { mentions } }) => !mentions || searchesFor(mentions).some((search) => search(code, 0)),
+    );
   };
   const inBodies = new Map<number, readonly ActiveTransform[]>();
   outline.bodies.forEach((body, index) => {
     if (isChanged(body)) inBodies.set(body.start, isForAll(body) ? transforms : mentionedIn(body, index));
   });
   return { inFile: transforms, inBodies };
-}
-
-function search(code: string, mention: string | RegExp, from: number): [start: number, end: number] | undefined {
-  if (from > code.length) return undefined;
-  if (typeof mention === "string") {
-    const start = code.indexOf(mention, from);
-    return start < 0 ? undefined : [start, start + mention.length];
-  }
-  let pattern = searches.get(mention);
-  if (!pattern) searches.set(mention, (pattern = new RegExp(mention.source, `${mention.flags.replace(/[gy]/g, "")}g`)));
-  pattern.lastIndex = from;
-  const match = pattern.exec(code);
-  return match ? [match.index, pattern.lastIndex] : undefined;
 }

@@ -1,4 +1,4 @@
-import { isWordPart, nodeAt, type Node, type Source } from "../syntax/index.js";
+import { isWordPart, nodeAt, WordSearch, type Node, type Source } from "../syntax/index.js";
 
 const ESCAPED_LETTER = /\\u+00(?:24|[3-7])/;
 // What stands around a name, tested at its end.
@@ -54,7 +54,8 @@ function startsByWord({ root }: Source): Map<string, number[]> {
 
 function startsOf(name: string, text: string): number[] {
   const starts: number[] = [];
-  for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length))
+  const search = new WordSearch(name);
+  for (let start = search.indexIn(text, 0); start >= 0; start = search.indexIn(text, start + name.length))
     if (start === 0 || !isWordPart(text.charCodeAt(start - 1))) starts.push(start);
   return starts;
 }

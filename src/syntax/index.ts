@@ -28,3 +28,4 @@ export { checkSyntax, parse, type ParsedSource } from "./parsed-source.js";
 export { lastIndexAtMost } from "./sorted-search.js";
 export { JavaSyntaxError } from "./syntax-error.js";
 export { decodeEscapes } from "./unicode-escapes.js";
+export { WordSearch } from "./word-search.js";

@@ -48,7 +48,7 @@ export function areAlike(a: State, b: State): boolean {
 
 function haveSameEntries<Key, Value>(a: ReadonlyMap<Key, Value>, b: ReadonlyMap<Key, Value>): boolean {
   if (a === b || a.size !== b.size) return a === b;
-  if (a.size > 0) for (const [key, value] of a) if (b.get(key) !== value) return false;
+  if (a.size > 0) for (const key of a.keys()) if (a.get(key) !== b.get(key)) return false;
   return true;
 }
 
