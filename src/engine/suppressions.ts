@@ -1,5 +1,5 @@
 import { SourceLines } from "../edits/source-lines.js";
-import { nodeAt, Outline, type Comment, type Node, type Source, type Span } from "../syntax/index.js";
+import { nodeAt, Outline, WordSearch, type Comment, type Node, type Source, type Span } from "../syntax/index.js";
 import type { Candidate } from "./visit.js";
 
 interface Directive extends Span {
@@ -9,10 +9,11 @@ interface Directive extends Span {
 
 const DIRECTIVE = /^\/[/*]+\s*javalift-ignore(-file)?(?![\w-])[ \t]*\[?([a-z][\w-]*(?:[ \t]*,[ \t]*[a-z][\w-]*)*)?/;
 const ANNOTATION = /@(?:java\.lang\.)?SuppressWarnings\s*\([^()]*\)/g;
+const OUR_NAME = new WordSearch("javalift");
 
 /** Finds out why the file itself asks that a candidate be left alone, if it does. */
 export function suppressionsIn(source: Source): (candidate: Candidate) => string | undefined {
-  if (!mayNameUs(source.text)) return () => undefined;
+  if (!OUR_NAME.isIn(source.text)) return () => undefined;
   const comments = source.commentsIn({ start: 0, end: source.text.length });
   const directives = comments.flatMap((comment) => directiveOf(comment, source) ?? []);
   return ({ active, node, outcome }) => {
@@ -28,7 +29,7 @@ export function suppressionsIn(source: Source): (candidate: Candidate) => string
 
 /** The ids that a file's comments and annotations name, each with an offset on its line. This needs no parse. */
 export function suppressedIdsIn(text: string): [id: string, offset: number][] {
-  if (!mayNameUs(text)) return [];
+  if (!OUR_NAME.isIn(text)) return [];
   const outline = new Outline(text);
   const named: [string, number][] = [];
   outline.commentStarts.forEach((start, index) => {
@@ -38,11 +39,6 @@ export function suppressedIdsIn(text: string): [id: string, offset: number][] {
     for (const found of annotation.matchAll(/"javalift:([^"]*)"/g))
       named.push([found[1]!, outline.toTextOffset(index + found.index)]);
   return named;
-}
-
-function mayNameUs(text: string): boolean {
-  // V8 looks for fewer than seven letters by the first one, which is three times as fast.
-  return text.includes("valift");
 }
 
 function directiveOf(comment: Comment, source: Source): Directive | undefined {

@@ -15,6 +15,10 @@ export class WordSearch {
     this.clue = word.slice(this.lead, this.lead + LONGEST_CLUE);
   }
 
+  isIn(text: string): boolean {
+    return this.indexIn(text, 0) >= 0;
+  }
+
   /** The word's first start at `from` or later, or -1. */
   indexIn(text: string, from: number): number {
     const { word, clue, lead } = this;

@@ -1,11 +1,12 @@
 // Lombok's annotations are known by their simple names, in a file that names the package.
-import type { Node } from "../../syntax/index.js";
+import { WordSearch, type Node } from "../../syntax/index.js";
 
 export type AnnotationNode = Node<"Annotation" | "MarkerAnnotation">;
 
+const LOMBOK_PACKAGE = new WordSearch("lombok.");
+
 export function namesLombok(text: string): boolean {
-  // A search goes by its first letter, and `b` is the rarer.
-  return text.includes("bok.") && text.includes("lombok.");
+  return LOMBOK_PACKAGE.isIn(text);
 }
 
 export function annotationsOf(declaration: Node | undefined): AnnotationNode[] {
