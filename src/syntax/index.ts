@@ -25,6 +25,7 @@ export {
 } from "./navigation.js";
 export { Outline, type Body } from "./outline.js";
 export { checkSyntax, parse, type ParsedSource } from "./parsed-source.js";
+export { passingChildren, passingCopy } from "./passing-nodes.js";
 export { lastIndexAtMost } from "./sorted-search.js";
 export { JavaSyntaxError } from "./syntax-error.js";
 export { decodeEscapes } from "./unicode-escapes.js";

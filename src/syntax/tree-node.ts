@@ -138,6 +138,21 @@ export class TreeNode {
     return spelling ?? this.parts.at(-2)!.text;
   }
 
+  /** See `passingCopy`. */
+  copy(): TreeNode {
+    return new TreeNode(this.tree, this.address, this.parent, this.source);
+  }
+
+  /** See `passingChildren`. */
+  copiesOfChildren(wanted: KindSet): TreeNode[] {
+    const { tree, address } = this;
+    const first = tree[address + Word.First]!;
+    const copies: TreeNode[] = [];
+    for (let part = address - Word.Count; part >= first; part = tree[part + Word.First]! - Word.Count)
+      if (wanted[tree[part]! & Tag.KindMask]) copies.push(new TreeNode(tree, part, this, this.source));
+    return copies.length > 1 ? copies.reverse() : copies;
+  }
+
   private loadBody(): void {
     this.tree = this.source.treeOfBody(this.start, this.tag & Tag.KindMask);
     this.address = rootOf(this.tree);

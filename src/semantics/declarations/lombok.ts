@@ -5,7 +5,7 @@ import type { GeneratedMembers } from "./declaration.js";
 import { FINAL, PRIVATE, STATIC } from "./flags.js";
 import { annotationNamed, annotationsOf, simpleName, type AnnotationNode } from "./lombok-annotations.js";
 import { LOGGER_CLASSES, usualGetter, usualLogger } from "./lombok-usual-members.js";
-import { isClassNode, membersIn } from "./source-class.js";
+import { isClassNode } from "./source-class.js";
 
 const ANY = ".*";
 const OBJECT_METHODS = "equals|hashCode|canEqual|toString";
@@ -73,6 +73,11 @@ export function generatedByLombok(body: Node): GeneratedMembers | undefined {
     usualField: (name) => usualLogger(body, name),
     usualMethod: (name) => usualGetter(body, membersIn(body), name),
   };
+}
+
+function membersIn(body: Node): readonly Node[] {
+  if (body.kind !== "EnumBody") return body.children;
+  return body.children.flatMap((child): readonly Node[] => (child.kind === "EnumConstant" ? [child] : child.children));
 }
 
 function annotationsAround(body: Node): AnnotationNode[] {

@@ -1,4 +1,4 @@
-import { namesDeclaredBy, type Node } from "../../syntax/index.js";
+import { namesDeclaredBy, passingChildren, passingCopy, type Node } from "../../syntax/index.js";
 import { addMethod, CONSTRUCTOR, NOWHERE } from "./declaration.js";
 import type { ClassDeclaration, ClassKind, FieldDeclaration, GeneratedMembers } from "./declaration.js";
 import type { MethodDeclaration, TypeParameterDeclaration, TypeReference } from "./declaration.js";
@@ -21,15 +21,29 @@ const KINDS = {
 export type ClassNode = Node<keyof typeof KINDS>;
 
 export function isClassNode(node: Node): node is ClassNode {
-  const { kind } = node;
-  // Each member of each class comes by here, and a look-up by a varying key is slow.
-  return (
-    kind === "ClassDeclaration" ||
-    kind === "InterfaceDeclaration" ||
-    kind === "EnumDeclaration" ||
-    kind === "RecordDeclaration" ||
-    kind === "AnnotationTypeDeclaration"
-  );
+  return Object.hasOwn(KINDS, node.kind);
+}
+
+const classesAmong = passingChildren(...(Object.keys(KINDS) as (keyof typeof KINDS)[]));
+const bodiesAmong = passingChildren("ClassBody", "InterfaceBody", "EnumBody", "AnnotationTypeBody");
+const memberListsAmong = passingChildren("EnumBodyDeclarations");
+const methodsAmong = passingChildren("MethodDeclaration", "ConstructorDeclaration", "AnnotationTypeElementDeclaration");
+// The grammar reads a field of a compact source file as a local variable; the two have one shape.
+const fieldsAmong = passingChildren("FieldDeclaration", "ConstantDeclaration", "LocalVariableDeclaration");
+const constantsAmong = passingChildren("EnumConstant");
+
+/** The classes that a file or a list of members declares, by name. */
+export function classesIn(
+  list: Node,
+  usesLombok: boolean,
+  impliedFor?: (member: Node) => number,
+): Map<string, ClassDeclaration> {
+  const classes = new Map<string, ClassDeclaration>();
+  for (const node of classesAmong(list)) {
+    const declared = new SourceClass(bodiesAmong(node)[0]!, usesLombok, impliedFor?.(node));
+    classes.set(declared.name, declared);
+  }
+  return classes;
 }
 
 /** Most classes are asked for one kind of member at most, so each kind is read when it is first needed. */
@@ -53,8 +67,8 @@ export class SourceClass implements ClassDeclaration {
     implied = 0,
   ) {
     this.generated = usesLombok ? generatedByLombok(body) : undefined;
-    const node = body.parent;
-    if (!node || !isClassNode(node)) return;
+    if (!body.parent || !isClassNode(body.parent)) return;
+    const node = passingCopy(body.parent);
     const superclass = node.child("Superclass")?.children[0];
     this.name = node.name.text;
     this.flags = writtenFlags(node) | implied | impliedByKind(node) | (usesLombok ? lombokClassFlags(node) : 0);
@@ -75,11 +89,17 @@ export class SourceClass implements ClassDeclaration {
   }
 
   get memberClasses(): ReadonlyMap<string, ClassDeclaration> {
-    return (this.knownClasses ??= this.readClasses());
+    return (this.knownClasses ??= classesIn(this.memberList, this.usesLombok, (member) =>
+      this.impliedFor(member, PUBLIC | STATIC),
+    ));
   }
 
   get components(): readonly string[] | undefined {
     return this.kind === "record" ? this.componentFields().map(({ name }) => name) : undefined;
+  }
+
+  private get memberList(): Node {
+    return (this.body.kind === "EnumBody" && memberListsAmong(this.body)[0]) || this.body;
   }
 
   /** The modifiers that a member has without their being written. */
@@ -90,19 +110,16 @@ export class SourceClass implements ClassDeclaration {
 
   private readFields(): Map<string, FieldDeclaration> {
     const fields = new Map<string, FieldDeclaration>();
-    for (const member of membersIn(this.body)) {
-      const { kind } = member;
-      if (kind === "EnumConstant") {
-        const { text: name, start: at } = member.name;
-        fields.set(name, { name, flags: PUBLIC | STATIC | FINAL | ENUM, at, type: OWN_CLASS });
-      } else if (kind === "FieldDeclaration" || kind === "ConstantDeclaration" || kind === "LocalVariableDeclaration") {
-        // The grammar reads a field of a compact source file as a local variable; the two have one shape.
-        const implied = this.impliedFor(member, PUBLIC | STATIC | FINAL);
-        const waived = this.usesLombok && isBuilderDefault(member) ? FINAL : 0;
-        namesDeclaredBy(member).forEach((name, index) =>
-          fields.set(name, new SourceField(name, member, index, implied, waived)),
-        );
-      }
+    for (const constant of constantsAmong(this.body)) {
+      const { text: name, start: at } = constant.name;
+      fields.set(name, { name, flags: PUBLIC | STATIC | FINAL | ENUM, at, type: OWN_CLASS });
+    }
+    for (const member of fieldsAmong(this.memberList)) {
+      const implied = this.impliedFor(member, PUBLIC | STATIC | FINAL);
+      const waived = this.usesLombok && isBuilderDefault(member) ? FINAL : 0;
+      namesDeclaredBy(member).forEach((name, index) =>
+        fields.set(name, new SourceField(name, member, index, implied, waived)),
+      );
     }
     for (const component of this.componentFields()) fields.set(component.name, component);
     return fields;
@@ -111,28 +128,17 @@ export class SourceClass implements ClassDeclaration {
   private readMethods(): Map<string, MethodDeclaration[]> {
     const methods = new Map<string, MethodDeclaration[]>();
     const { kind, flags } = this;
-    for (const member of membersIn(this.body)) {
+    for (const member of methodsAmong(this.memberList)) {
       if (member.kind === "MethodDeclaration")
         addMethod(methods, new SourceMethod(namesDeclaredBy(member)[0]!, member, this.impliedFor(member, 0)));
       else if (member.kind === "ConstructorDeclaration")
         addMethod(methods, new SourceMethod(CONSTRUCTOR, member, kind === "enum" ? PRIVATE : 0));
-      else if (member.kind === "AnnotationTypeElementDeclaration") addMethod(methods, annotationElementOf(member));
+      else addMethod(methods, annotationElementOf(member));
     }
     if (kind === "record") this.addRecordMethods(methods);
     if (kind === "enum") addEnumMethods(methods);
     if (this.name && !(flags & INTERFACE)) addDefaultConstructor(methods, kind === "enum" ? PRIVATE : flags & ACCESS);
     return methods;
-  }
-
-  private readClasses(): Map<string, ClassDeclaration> {
-    const classes = new Map<string, ClassDeclaration>();
-    for (const member of membersIn(this.body))
-      if (isClassNode(member))
-        classes.set(
-          member.name.text,
-          new SourceClass(member.body, this.usesLombok, this.impliedFor(member, PUBLIC | STATIC)),
-        );
-    return classes;
   }
 
   private componentFields(): readonly FieldDeclaration[] {
@@ -170,9 +176,4 @@ function impliedByKind(node: ClassNode): number {
     default:
       return nested | INTERFACE | ABSTRACT;
   }
-}
-
-export function membersIn(body: Node): readonly Node[] {
-  if (body.kind !== "EnumBody") return body.children;
-  return body.children.flatMap((child): readonly Node[] => (child.kind === "EnumConstant" ? [child] : child.children));
 }

@@ -1,7 +1,7 @@
-import { detached, type Node } from "../../syntax/index.js";
-import type { ClassDeclaration, FileDeclarations, Import } from "./declaration.js";
+import { detached, passingCopy, type Node } from "../../syntax/index.js";
+import type { FileDeclarations, Import } from "./declaration.js";
 import { namesLombok } from "./lombok-annotations.js";
-import { isClassNode, SourceClass } from "./source-class.js";
+import { classesIn } from "./source-class.js";
 
 // The files of a project repeat these lines, and to read one again costs more than to look it up.
 const importsByText = new Map<string, Import>();
@@ -13,18 +13,16 @@ export function isCompactFile(root: Node<"Program">): boolean {
 }
 
 export function declarationsOf(root: Node<"Program">): FileDeclarations {
-  const classes = new Map<string, ClassDeclaration>();
-  const imports = root.imports.map(importOf);
+  const header = passingCopy(root);
+  const imports = header.imports.map(importOf);
   const { text } = root.source;
   const usesLombok = namesLombok(text);
-  if (isCompactFile(root)) imports.push({ kind: "module", name: "java.base", simpleName: "base", isWildcard: false });
-  else
-    for (const node of root.children)
-      if (isClassNode(node)) classes.set(node.name.text, new SourceClass(node.body, usesLombok));
+  const isCompact = isCompactFile(header);
+  if (isCompact) imports.push({ kind: "module", name: "java.base", simpleName: "base", isWildcard: false });
   return {
-    packageName: root.package ? packageNameOf(root.package) : "",
+    packageName: header.package ? packageNameOf(header.package) : "",
     imports,
-    classes,
+    classes: isCompact ? new Map() : classesIn(root, usesLombok),
     usesLombok,
     mayHaveHelpers: usesLombok && text.includes("Helper"),
     usesExtensionMethods: usesLombok && /@[\w.]*ExtensionMethod\b/.test(text),

@@ -1,4 +1,4 @@
-import type { Node } from "../../syntax/index.js";
+import { passingCopy, type Node } from "../../syntax/index.js";
 import { hasConstantForm } from "../constants/constant-form.js";
 import type { FieldDeclaration, MethodDeclaration, MethodSignature, TypeReference } from "./declaration.js";
 import { ABSTRACT, DEFAULT, FINAL, flagOf, MAY_BE_CONSTANT, PRIVATE, PUBLIC, STATIC, VARARGS } from "./flags.js";
@@ -65,7 +65,7 @@ export class SourceMethod implements MethodDeclaration {
 
   get flags(): number {
     if (this.knownFlags !== undefined) return this.knownFlags;
-    const { node } = this;
+    const node = passingCopy(this.node);
     const written = writtenFlags(node);
     const implied = node.parent!.is("InterfaceBody", "AnnotationTypeBody") ? impliedInInterface(written) : this.implied;
     const isVarargs = node.parameters.children.at(-1)?.kind === "SpreadParameter";
@@ -73,11 +73,11 @@ export class SourceMethod implements MethodDeclaration {
   }
 
   get at(): number {
-    return this.node.name.start;
+    return passingCopy(this.node).name.start;
   }
 
   get signature(): MethodSignature {
-    return (this.knownSignature ??= signatureOf(this.node));
+    return (this.knownSignature ??= signatureOf(passingCopy(this.node)));
   }
 }
 
