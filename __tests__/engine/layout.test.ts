@@ -78,7 +78,7 @@ describe("new and moved code", () => {
     expect(await outputOf(inMethod("return(a-(-b));"), visit)).toBe(inMethod("return a- -b;"));
   });
 
-  test("is laid out by Prettier where it overflows", async () => {
+  test("is broken into lines where it overflows", async () => {
     const names = ["First", "Second", "Third", "Fourth"].map((name) => `${name}VeryLongExceptionName`);
     const visit = { CatchType: (node) => (node.text === "E" ? fix(replace(node, names.join(" | "))) : undefined) };
     expect(await outputOf(inMethod("try {", "    a( );", "} catch (E e) {", "}"), visit)).toBe(
