@@ -6,7 +6,7 @@ import { ExitCode } from "./exit-code.js";
 import { refuseConflicts } from "./flag-conflicts.js";
 import type { Flags } from "./flags.js";
 import { emit } from "./output.js";
-import { pacingOptimizer } from "./runtime-tuning.js";
+import { pacingRuntime } from "./runtime-tuning.js";
 import { runOptionsFrom } from "./settings.js";
 import { colorsFor, say, withProgress } from "./terminal.js";
 
@@ -14,7 +14,7 @@ export async function auditCommand(flags: Flags, paths: readonly string[]): Prom
   refuseConflicts(flags);
   const setup = { usedBy: flags["used-by"], withText: flags.report === undefined || flags.report === "html" };
   const report = await withProgress("Reading", (onProgress) =>
-    auditProject(runOptionsFrom(flags, paths), setup, pacingOptimizer(onProgress)),
+    auditProject(runOptionsFrom(flags, paths), setup, pacingRuntime(onProgress)),
   );
   await emit(await rendered(report, flags.report), flags.output);
   const colors = colorsFor(process.stderr);

@@ -4,7 +4,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
-import { paceOptimizer, tuneRuntime } from "./runtime-tuning.js";
+import { resetPace, tuneRuntime } from "./runtime-tuning.js";
 
 const NODE_MODULES_OF_EVERY_RUN = [
   "assert",
@@ -36,7 +36,7 @@ export function compileScript(name: string): Script {
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
   const code = readFileSync(scriptFileOf(name), "latin1");
   // The bytecode was made under the flags of a run's start. Further progress sets the pace again.
-  paceOptimizer(0);
+  resetPace();
   // Bytecode keeps the name that it was made with, so stack traces get one that is true wherever javalift lies.
   return new Script(code, { filename: `javalift:${name}.js`, cachedData });
 }

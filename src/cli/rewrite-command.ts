@@ -17,7 +17,7 @@ import { ExitCode } from "./exit-code.js";
 import { refuseConflicts } from "./flag-conflicts.js";
 import { isSearch, type Flags } from "./flags.js";
 import { emit } from "./output.js";
-import { pacingOptimizer } from "./runtime-tuning.js";
+import { pacingRuntime } from "./runtime-tuning.js";
 import { runOptionsFrom } from "./settings.js";
 import { colorsFor, say, withProgress, withStatus } from "./terminal.js";
 
@@ -27,7 +27,7 @@ const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 export async function rewriteCommand(flags: Flags, paths: readonly string[]): Promise<number> {
   refuseConflicts(flags);
   const options = await optionsFor(flags, paths);
-  let run = await withProgress("Reading", (onProgress) => rewriteProject(options, pacingOptimizer(onProgress)));
+  let run = await withProgress("Reading", (onProgress) => rewriteProject(options, pacingRuntime(onProgress)));
   if (flags.interactive) run = await (await import("./interactive.js")).reviewInteractively(run);
   const verified = flags.verify ? await verify(run) : undefined;
   let report = (flags["update-build"] ? raiseBuildLevels : warnOfBuildLevels)(run, (verified ?? run).report);

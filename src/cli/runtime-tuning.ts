@@ -1,4 +1,4 @@
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import type { ProgressListener } from "../run/pool.js";
 
 /** Later versions have a cheap middle tier, and other names for their thresholds. */
@@ -28,8 +28,6 @@ const FLAGS_OF_NODE_20 = [
 export function tuneRuntime(): void {
   setFlagsFromString("--max-inlined-bytecode-size=100");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  // Little outlives its file, yet by default the heap may grow to four times what does.
-  setFlagsFromString("--heap-growing-percent=70");
   // The young generation would take a dozen collections to reach its size.
   setFlagsFromString("--semi-space-growth-factor=16");
   // The same code makes the nodes of a cached file and of a passing one, and only the former should start old.
@@ -41,7 +39,13 @@ export function tuneRuntime(): void {
   // No core is idle, so the collector's helper threads only make each other wait.
   setFlagsFromString("--no-parallel-scavenge");
   if (IS_NODE_20) for (const flag of FLAGS_OF_NODE_20) setFlagsFromString(flag);
+  resetPace();
+}
+
+/** Sets the flags that a run changes as it goes to those of its start. */
+export function resetPace(): void {
   paceOptimizer(0);
+  paceCollector(false);
 }
 
 /** Optimizing a function takes about as long as it saves over this many ticks. */
@@ -52,17 +56,30 @@ const MOST_TICKS = 200;
  * A function that has run for some ticks in a share of the work will run for as many in each such share of the rest.
  * So the more is done, the longer it must have run to be worth optimizing. This holds for all threads.
  */
-export function paceOptimizer(shareDone: number): void {
+function paceOptimizer(shareDone: number): void {
   const ticks = Math.min(1 + Math.round((TICKS_TO_PAY_OFF * shareDone) / (1 - shareDone)), MOST_TICKS);
   if (IS_NODE_20) setFlagsFromString(`--ticks-before-optimization=${ticks}`);
 }
 
+const SMALL_HEAP_BYTES = 50e6;
+
+/**
+ * Little outlives its file, yet by default the heap may grow to four times what does. That is kept only while the main
+ * thread's heap is small, which would otherwise be collected several times within its first second.
+ */
+function paceCollector(isHeapSmall: boolean): void {
+  setFlagsFromString(`--heap-growing-percent=${isHeapSmall ? 300 : 45}`);
+}
+
 const FILES_PER_PACE = 32;
 
-/** The listener, which now also paces the optimizer. */
-export function pacingOptimizer(onProgress: ProgressListener): ProgressListener {
+/** The listener, which now also paces the optimizer and the garbage collector. */
+export function pacingRuntime(onProgress: ProgressListener): ProgressListener {
   return (done, total) => {
-    if (done % FILES_PER_PACE === 0) paceOptimizer(done / total);
+    if (done % FILES_PER_PACE === 0) {
+      paceOptimizer(done / total);
+      paceCollector(getHeapStatistics().used_heap_size < SMALL_HEAP_BYTES);
+    }
     onProgress(done, total);
   };
 }

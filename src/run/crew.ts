@@ -3,8 +3,8 @@ import { causeOf } from "../project/files/file-problem.js";
 import type { WorkOrder } from "./work-order.js";
 import { WORKER_FILE } from "./worker-file.js";
 
-/** The young generation keeps the size that Node 20 gives it: Node 24 would give each thread four times as much. */
-const WORKER_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 48 };
+/** With Node 20's young generation of 48 MB, more would outlive a collection. Node 24's would take 192 MB a thread. */
+const WORKER_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
 
 interface Member {
   readonly worker: Worker;

@@ -13,7 +13,7 @@ export interface ReadSource {
 }
 
 /** When the recent files hold this many characters, the older ones go that have not been used again. */
-const GENERATION_SIZE = 8_000_000;
+const GENERATION_SIZE = 16_000_000;
 
 let recent = new WeakMap<SourceFile, ReadSource | Unknown>();
 let older = new WeakMap<SourceFile, ReadSource | Unknown>();
