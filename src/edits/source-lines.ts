@@ -1,9 +1,9 @@
-import { Char, type Source, type Span } from "../syntax/index.js";
+import { Char, lastIndexAtMost, type Source, type Span } from "../syntax/index.js";
 
 const BLANKS = /[ \t\f]*/y;
-const LINE_END = /\r\n?|\n/g;
-/** Past this length, a map of all lines costs less than walking back again and again. */
+/** Past this length, a map of all lines costs less than walking along one again and again. */
 const LONG_LINE = 400;
+const SHORT_REST = new RegExp(`[^\\r\\n]{0,${LONG_LINE}}`, "y");
 
 /** Questions about the lines of one text. */
 export class SourceLines {
@@ -26,13 +26,16 @@ export class SourceLines {
 
   /** Where the line's terminator begins. */
   endOf(offset: number): number {
-    LINE_END.lastIndex = offset;
-    return LINE_END.exec(this.text)?.index ?? this.text.length;
+    SHORT_REST.lastIndex = offset;
+    if (!SHORT_REST.test(this.text)) return this.text.length;
+    if (SHORT_REST.lastIndex < offset + LONG_LINE) return SHORT_REST.lastIndex;
+    const ends = this.source.derived(lineEndsOf);
+    return ends[lastIndexAtMost(ends, offset) + 1] ?? this.text.length;
   }
 
   nextStart(offset: number): number {
-    LINE_END.lastIndex = offset;
-    return LINE_END.test(this.text) ? LINE_END.lastIndex : this.text.length;
+    const end = this.endOf(offset);
+    return Math.min(end + (this.text.startsWith("\r\n", end) ? 2 : 1), this.text.length);
   }
 
   /** The terminator of this line or, on the last line, of the first. */
@@ -74,6 +77,10 @@ export class SourceLines {
     const closesBrace = end > start && this.text[this.afterBlanks(this.startOf(end))] === "}";
     return closesBrace && this.startOf(end) > start ? [start, end] : [start];
   }
+}
+
+function lineEndsOf({ text }: Source): number[] {
+  return Array.from(text.matchAll(/\r\n?|\n/g), ({ index }) => index);
 }
 
 function isBoundary(char: string | undefined): boolean {
