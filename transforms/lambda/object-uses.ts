@@ -2,21 +2,43 @@ import type { Expression, JavaFile, Node } from "javalift";
 import { callTaking, destinationOf } from "../shared/destination.js";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { callersOf } from "./callers.js";
+import { holdersFilledBy, partTakenBy, relationTo } from "./holders.js";
 import { namesSpelledLike } from "./spelled-names.js";
 
 /** The libraries' counterparts of `Objects.requireNonNull`, which return their argument. */
 const NULL_CHECKS = /^(checkNotNull|verifyNotNull|notNull)$/;
 
-/** Where an object ends up, and where one file shows it to go on from there. */
+/**
+ * Where an object ends up, and where one file shows it to go on from there. A holder's `equals` asks the object's, so
+ * the holder's uses count too, unless they are about its own class or identity.
+ */
 export function usesOf(creation: Expression, file: JavaFile): Expression[] {
-  const values = new Set([creation]);
+  const { types, effects } = file;
+  const object = types.of(creation);
+  const values = new Map<Node, "is" | "holds">([[creation, "is"]]);
+  const follow = (next: readonly Node[], relation: "is" | "holds" | undefined): void => {
+    for (const value of next) if (relation && !values.has(value)) values.set(value, relation);
+  };
   const uses: Expression[] = [];
-  for (const value of values)
-    for (const use of file.effects.usesOfValue(value)) {
-      uses.push(use);
-      for (const next of continuationsOf(use, file)) values.add(next);
+  for (const [value, relation] of values)
+    for (const use of effects.usesOfValue(value as Expression)) {
+      // A library keeps all kinds of objects in one table, and what it does with some says little about this one.
+      const isNearby = use.source === creation.source;
+      if (relation === "holds" && !isNearby) continue;
+      if (relation === "is" || mayCompareContents(use)) uses.push(use);
+      follow(continuationsOf(use, file), relation);
+      if (!isNearby) continue;
+      const part = relation === "holds" ? partTakenBy(use) : undefined;
+      for (const next of [...holdersFilledBy(use, file), ...(part ? [part] : [])]) {
+        const nextRelation = next.kind === "ArrayInitializer" ? "holds" : relationTo(object, types.of(next));
+        if (nextRelation) follow([next, ...readsOf(next, file)], nextRelation);
+      }
     }
   return uses;
+}
+
+function mayCompareContents({ parent }: Node): boolean {
+  return parent!.is("MethodInvocation") ? /^(equals|hashCode)$/.test(parent.name.text) : parent!.is("ArgumentList");
 }
 
 function continuationsOf(use: Expression, file: JavaFile): Expression[] {
@@ -32,9 +54,15 @@ function continuationsOf(use: Expression, file: JavaFile): Expression[] {
 /** An override may do otherwise, but the method that the call binds to may run as well. */
 function readsOfParameter(argument: Expression, file: JavaFile): Expression[] {
   const name = destinationOf(argument, file);
-  const parameter = name && file.types.variable(name);
-  if (!parameter || parameter.unknown) return [];
-  return file.flow.uses(parameter).flatMap(({ node, reads }) => (reads ? [node] : []));
+  return name ? readsOf(name, file) : [];
+}
+
+/** None if the node names no variable. */
+function readsOf(name: Node, file: JavaFile): Expression[] {
+  const variable = name.is("Identifier", "FieldAccess") ? file.types.variable(name) : undefined;
+  if (!variable || variable.unknown) return [];
+  if (variable.owner) return readsOfField(name, file);
+  return file.flow.uses(variable).flatMap(({ node, reads }) => (reads ? [node] : []));
 }
 
 function readsOfField(target: Node, { types }: JavaFile): Expression[] {
