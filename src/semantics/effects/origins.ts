@@ -18,9 +18,9 @@ const WRAPS_ARGUMENT = /^(unmodifiable|synchronized|checked|requireNonNull$)/;
 const WRAPS_RECEIVER = /^(subList|reversed)$/;
 
 /**
- * A collection's expression, and those that it is seen to get its value from, through variables, results and wrappers.
- * They are evidence and no proof: what a third file assigns is not among them, and what callers pass only `withCallers`,
- * as far as they are in the method's own file.
+ * A collection's expression, and those that it is seen to get its value from, through variables, arrays, results and
+ * wrappers. They are evidence and no proof: what a third file assigns is not among them, and what callers pass only
+ * `withCallers`, as far as they are in the method's own file.
  */
 export function originsOf(collection: Expression, known: Knowledge, withCallers = false): Node[] {
   const origins = new Set<Node>([collection]);
@@ -44,12 +44,18 @@ function sourcesOf(value: Node, known: Knowledge): Node[] {
     case "TernaryExpression":
     case "SwitchExpression":
       return alternativesOf(value);
+    case "ArrayAccess":
+      return [value.array];
+    case "ArrayCreationExpression":
+      return value.value ? [value.value] : [];
+    case "ArrayInitializer":
+      return [...value.children];
     case "MethodInvocation":
       return sourcesOfResult(value, known);
     case "Identifier":
     case "FieldAccess": {
       const variable = variableOf(value, known);
-      return variable ? valuesGivenTo(variable, value, known) : [];
+      return variable ? [...valuesGivenTo(variable, value, known), ...elementsStoredIn(variable, value, known)] : [];
     }
     default:
       return [];
@@ -58,14 +64,28 @@ function sourcesOf(value: Node, known: Knowledge): Node[] {
 
 function valuesGivenTo(variable: VariableSymbol, use: Node, known: Knowledge): Node[] {
   const declaration = declarationInAnyFile(variable);
-  const declarator = declaration?.parent;
-  const initializer =
-    declarator?.kind === "VariableDeclarator" ? declarator.value : declaration && valueBoundTo(declaration);
+  const initializer = declaration && firstSourceOf(declaration, known);
   if (initializer && variable.hasModifier("final")) return [initializer];
   const stores = isField(variable)
     ? [...new Set([use.source, (declaration ?? use).source])].flatMap((file) => assignmentsTo(variable, file, known))
     : (mentionsOf(variable, use.source, known)?.writes.map((name) => storeInto(name)!) ?? []);
   return initializer ? [initializer, ...stores] : stores;
+}
+
+/** A declaration's initializer, the array that its loop goes through, or the value that its pattern tests. */
+function firstSourceOf(name: Node, { types }: Knowledge): Node | undefined {
+  const parent = name.parent!;
+  if (parent.kind === "EnhancedForStatement") return types.of(parent.value).kind === "array" ? parent.value : undefined;
+  return parent.kind === "VariableDeclarator" ? parent.value : valueBoundTo(name);
+}
+
+function elementsStoredIn(array: VariableSymbol, use: Node, known: Knowledge): Node[] {
+  const reads = array.type.kind === "array" ? mentionsOf(array, use.source, known)?.reads : undefined;
+  return (reads ?? []).flatMap((read) => {
+    let element: Node = read;
+    while (element.parent!.kind === "ArrayAccess") element = element.parent;
+    return storeInto(element) ?? [];
+  });
 }
 
 /** What the calls in its method's file pass for a parameter. */
