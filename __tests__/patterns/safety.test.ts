@@ -280,6 +280,8 @@ describe("a cast that is dropped", () => {
 
   test.each([
     ["Object boxed = (long) a;", "of type `int`"],
+    ["Object boxed = (long) switch (a) { case 0 -> 1; default -> 2L; };", "of type `long` now"],
+    ["Object boxed = (long) switch (a) { case 0 -> 1L; default -> 2L; };", undefined],
     ["class P { int f; } class Q extends P { int f; } a = ((P) new Q()).f;", "member of `Q`"],
     ["((Calendar) new GregorianCalendar()).getTime(); ((Date) new java.sql.Date(0)).getTime();", undefined],
   ])("in %s", async (body, words) => {

@@ -1,4 +1,5 @@
 // Whether the code that takes a value computes, prints or boxes it otherwise after a rewrite.
+import { alternativesOf } from "../semantics/expressions/choices.js";
 import { holderOf } from "../semantics/flow/variable-uses.js";
 import type { JavaType } from "../semantics/type-questions.js";
 import { isExpression, withoutParentheses, type Expression, type Node } from "../syntax/index.js";
@@ -20,8 +21,12 @@ export function convertsOtherwise(user: Node, value: Expression, was: JavaType, 
   const { before, after } = trial;
   const { types } = after;
   const is = types.of(value);
-  if (was.kind !== "primitive" && is.kind !== "primitive") return false;
   const [from, to] = [primitiveOf(was, before), primitiveOf(is, after)];
+  const choice = withoutParentheses(value);
+  // A switch expression that gives an object boxes each of its results by itself (JLS 15.28.1).
+  if (from && !to && choice.kind === "SwitchExpression")
+    return alternativesOf(choice).some((result) => primitiveOf(types.of(result), after) !== from);
+  if (was.kind !== "primitive" && is.kind !== "primitive") return false;
   const isReference = (node: Expression): boolean => types.of(withoutParentheses(node)).kind !== "primitive";
   const other = (one: Expression, two: Expression): Expression => (one.contains(value) ? two : one);
   const promotesOtherwise = !from || !to || promoted(from) !== promoted(to);
