@@ -64,11 +64,11 @@ function paceOptimizer(shareDone: number): void {
 const SMALL_HEAP_BYTES = 50e6;
 
 /**
- * Little outlives its file, yet by default the heap may grow to four times what does. That is kept only while the main
- * thread's heap is small, which would otherwise be collected several times within its first second.
+ * Little outlives its file, yet by default the heap may grow to four times what does. It may grow fast only while the
+ * main thread's is small, which would otherwise be collected several times within its first second.
  */
 function paceCollector(isHeapSmall: boolean): void {
-  setFlagsFromString(`--heap-growing-percent=${isHeapSmall ? 300 : 45}`);
+  setFlagsFromString(`--heap-growing-percent=${isHeapSmall ? 200 : 45}`);
 }
 
 const FILES_PER_PACE = 32;
