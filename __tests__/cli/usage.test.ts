@@ -58,7 +58,7 @@ test("the bytecode that the build has made is accepted, also late in a run", () 
     launcher.prepareProcess();
     const main = launcher.compileScript("javalift");
     if (process.versions.v8.startsWith("11.3.")) require("node:v8").setFlagsFromString("--ticks-before-optimization=50");
-    require("node:v8").setFlagsFromString("--heap-growing-percent=200");
+    require("node:v8").setFlagsFromString("--heap-growing-percent=45");
     console.log(main.cachedDataRejected, launcher.compileScript("reprint").cachedDataRejected);`;
   expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8", env: {} })).toBe("false false\n");
 });

@@ -45,7 +45,7 @@ export function tuneRuntime(): void {
 /** Sets the flags that a run changes as it goes to those of its start. */
 export function resetPace(): void {
   paceOptimizer(0);
-  paceCollector(false);
+  paceCollector(0);
 }
 
 /** Optimizing a function takes about as long as it saves over this many ticks. */
@@ -67,8 +67,8 @@ const SMALL_HEAP_BYTES = 50e6;
  * Little outlives its file, yet by default the heap may grow to four times what does. It may grow fast only while the
  * main thread's is small, which would otherwise be collected several times within its first second.
  */
-function paceCollector(isHeapSmall: boolean): void {
-  setFlagsFromString(`--heap-growing-percent=${isHeapSmall ? 200 : 45}`);
+function paceCollector(heapBytes: number): void {
+  setFlagsFromString(`--heap-growing-percent=${heapBytes < SMALL_HEAP_BYTES ? 200 : 45}`);
 }
 
 const FILES_PER_PACE = 32;
@@ -78,7 +78,7 @@ export function pacingRuntime(onProgress: ProgressListener): ProgressListener {
   return (done, total) => {
     if (done % FILES_PER_PACE === 0) {
       paceOptimizer(done / total);
-      paceCollector(getHeapStatistics().used_heap_size < SMALL_HEAP_BYTES);
+      paceCollector(getHeapStatistics().used_heap_size);
     }
     onProgress(done, total);
   };
