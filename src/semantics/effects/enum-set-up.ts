@@ -2,6 +2,7 @@ import { walk, type Node } from "../../syntax/index.js";
 import { memberOf } from "../flow/surroundings.js";
 import { guarded } from "../model/undecided.js";
 import type { ClassSymbol, MethodSymbol, TypeQuestions } from "../type-questions.js";
+import { isCall } from "./callees.js";
 import { ancestorsOf, bodyOf, initializedBefore, initializersIn } from "./initializers.js";
 import { isJdkClass } from "./jdk-contracts.js";
 
@@ -62,7 +63,7 @@ class Reach {
       this.instantiate(node);
       return false;
     }
-    if (node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) {
+    if (isCall(node)) {
       const call = types.call(node);
       if (!call.unknown) this.call(call.method);
     } else if (node.kind === "MethodReference") {

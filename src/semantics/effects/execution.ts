@@ -1,7 +1,7 @@
 import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { fieldBehind } from "../symbols/member-symbols.js";
 import type { Call, CallNode, ClassSymbol, MethodSymbol, VariableSymbol } from "../type-questions.js";
-import { mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
+import { isCall, mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
 import { bodyOf, initializedBefore, initializersIn, isInStaticMemberOf, mayBeImported } from "./initializers.js";
 import { isCallback, isContainer, isJdkClass, isQuiet } from "./jdk-contracts.js";
@@ -290,10 +290,6 @@ class Execution {
     const { expression } = originOf({ expression: object, frame }, this.known);
     return this.found ? [] : overridesInSight(expression, name, this.during.within.source, this.known);
   }
-}
-
-function isCall(node: Node): node is CallNode {
-  return node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation");
 }
 
 function isConcatenation(node: Node): node is Node<"BinaryExpression" | "AssignmentExpression"> {

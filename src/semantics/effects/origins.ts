@@ -6,7 +6,7 @@ import { identifiersSpelled } from "../name-search.js";
 import { fieldBehind, type FieldInfo } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { resultsOf } from "../returns.js";
-import { parameterAt, receiverOf } from "./callees.js";
+import { isCall, parameterAt, receiverOf } from "./callees.js";
 import { isImmutable } from "./freshness.js";
 import { isJdkClass } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";
@@ -98,7 +98,7 @@ function argumentsFor(name: Node, known: Knowledge): Node[] {
       ? identifiersSpelled(callee.name.text, callee.source).map(({ parent }) => parent!)
       : callee.source.root.find("ObjectCreationExpression", "ExplicitConstructorInvocation");
   return calls.flatMap((node) => {
-    if (!node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) return [];
+    if (!isCall(node)) return [];
     if (node.kind === "ObjectCreationExpression" && !node.type.text.includes(callee.name.text)) return [];
     const passed = node.arguments.children.filter((_, position) => parameterAt(callee, position, known) === parameter);
     const call = passed.length > 0 ? known.types.call(node) : undefined;

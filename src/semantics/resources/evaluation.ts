@@ -27,6 +27,13 @@ interface Arrival {
   readonly tie: Tie;
 }
 
+/** Is told of the points at which code may throw. */
+export interface FailureListener {
+  /** If not, whether the node may throw need not be worked out. */
+  wouldBeNews(state: State, at: Node): boolean;
+  fail(state: State, at: Node): void;
+}
+
 /** Works out what expressions do to one resource, and notes the calls that it meets on any path. */
 export class Evaluation {
   readonly calls = new Set<CallNode>();
@@ -57,8 +64,8 @@ export class Evaluation {
     }
   }
 
-  /** Runs an expression, a declarator or a resource. `onFailure` gets the state at each point that may throw. */
-  run(code: Node, state: State, onFailure: (state: State, at: Node) => void): State {
+  /** Runs an expression, a declarator or a resource. */
+  run(code: Node, state: State, listener: FailureListener): State {
     if (state.status === "unopened" && !code.contains(this.opening.call)) return this.withFlagsOnly(code, state);
     let arrivals: Map<Node, Arrival> | undefined;
     let unheldUntil: Node | undefined;
@@ -66,10 +73,10 @@ export class Evaluation {
       const arrival = arrivals?.get(node);
       if (node === unheldUntil) unheldUntil = undefined;
       if (node.is("AssignmentExpression", "VariableDeclarator")) state = this.overwritten(node, state);
-      if (arrival?.fate.mayFailFirst && isOpen(state)) onFailure(state, node);
+      if (arrival?.fate.mayFailFirst && isOpen(state)) listener.fail(state, node);
       if (arrival) state = this.afterArrival(arrival, state);
-      if (!unheldUntil && isOpen(state) && (this.mayThrow(node) || this.closesNull(node, state)))
-        onFailure(state, node);
+      const isWatched = !unheldUntil && isOpen(state) && listener.wouldBeNews(state, node);
+      if (isWatched && (this.mayThrow(node) || this.closesNull(node, state))) listener.fail(state, node);
 
       const fate = this.mentions.get(node);
       if (!fate) continue;

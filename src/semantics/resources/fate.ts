@@ -1,6 +1,6 @@
 import type { Expression, Node } from "../../syntax/index.js";
 import { isCleanedUp } from "../declarations/lombok-annotations.js";
-import { mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
+import { isCall, mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
 import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
 import { closedByCall } from "./closing.js";
@@ -58,7 +58,7 @@ export function fateOf(mention: Expression, context: Context): Fate {
   for (let value: Node = mention; ;) {
     const parent: Node = value.parent!;
     const call: Node = parent.kind === "ArgumentList" ? parent.parent! : parent;
-    if (call.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) {
+    if (isCall(call)) {
       const effect = call === parent ? effectOnReceiver(call, context) : effectOnArgument(call, value, context);
       calls.push(call);
       doubt ??= effect.doubt;

@@ -1,10 +1,11 @@
 import { isExpression, isStatement, type Expression, type Node, type Statement } from "../../syntax/index.js";
 import { alwaysEntersArm } from "../flow/switches.js";
 import type { JavaType } from "../type-questions.js";
+import { isCall } from "../effects/callees.js";
 import { isSurelyUnchecked } from "./close-method.js";
 import { closedBy } from "./closing.js";
 import type { Context } from "./context.js";
-import type { Evaluation } from "./evaluation.js";
+import type { Evaluation, FailureListener } from "./evaluation.js";
 import { isContained } from "./failure.js";
 import { areAlike, distinct, hasAlike, isOpen, UNOPENED, type State } from "./path-state.js";
 
@@ -27,8 +28,12 @@ export function exitsOf(body: Node, evaluation: Evaluation, context: Context): E
 }
 
 /** Carries a set of states through statements. Each method gives the states in which its statement ends normally. */
-class PathWalker {
+class PathWalker implements FailureListener {
   exits: Exit[] = [];
+  /** For each state, the first of these exits by which an operation may throw. */
+  private firstFailures = new Map<State, Node>();
+  /** How many `catch` clauses cover the code. */
+  private catching = 0;
 
   constructor(
     private readonly evaluation: Evaluation,
@@ -48,12 +53,18 @@ class PathWalker {
 
   private evaluate(code: Node | undefined, states: State[]): State[] {
     if (!code) return states;
-    const onFailure = (state: State, at: Node): void => this.fail(state, at);
-    const after = states.map((state) => this.evaluation.run(code, state, onFailure));
+    const after = states.map((state) => this.evaluation.run(code, state, this));
     return after.every((state, index) => state === states[index]) ? states : distinct(after);
   }
 
-  private fail(state: State, by: Node): void {
+  /** A later failure in the same state goes the same way, unless a `catch` tells the two by what they throw. */
+  wouldBeNews(state: State, at: Node): boolean {
+    const earlier = this.firstFailures.get(state);
+    return !earlier || earlier.end > at.end || (this.catching > 0 && isCall(at));
+  }
+
+  fail(state: State, by: Node): void {
+    if (by.kind !== "ThrowStatement" && !this.firstFailures.has(state)) this.firstFailures.set(state, by);
     const failure = state.failure ?? (isOpen(state) ? by : undefined);
     this.exits.push({ state: failure === state.failure ? state : { ...state, failure }, by, isThrow: true });
   }
@@ -156,11 +167,16 @@ class PathWalker {
   }
 
   private attempt(node: Try, states: State[]): State[] {
-    const outer = this.exits;
+    const { exits: outer, firstFailures } = this;
+    const { catches } = node;
     this.exits = [];
+    this.firstFailures = new Map();
+    this.catching += catches.length;
     const resources = node.kind === "TryStatement" ? [] : node.resources.children;
     // A block that changes nothing gives back the caller's own array, which the handlers' ends must not be added to.
     let ends = [...this.statement(node.body, this.sequence(resources, states))];
+    this.catching -= catches.length;
+    this.firstFailures = new Map();
     for (const resource of resources.toReversed()) {
       const close = (state: State): State => this.evaluation.afterResource(resource, state);
       ends = ends.map(close);
@@ -168,7 +184,6 @@ class PathWalker {
     }
 
     // Failures are recorded only while the resource is open, but a handler may open it or set a flag.
-    const { catches } = node;
     const idle = catches.length > 0 ? states.filter((state) => !isOpen(state)) : [];
     const unrecorded = idle.map((state) => this.evaluation.anywhereIn(node.body, state));
     const thrown = this.exits.filter(({ isThrow }) => isThrow);
@@ -193,12 +208,14 @@ class PathWalker {
     if (node.finally) ends = this.throughFinally(node.finally.body, distinct(ends));
     for (const exit of this.exits) outer.push(exit);
     this.exits = outer;
+    this.firstFailures = firstFailures;
     return distinct(ends);
   }
 
   private throughFinally(block: Statement, ends: State[]): State[] {
     const pending = this.exits;
     this.exits = [];
+    this.firstFailures = new Map();
     const runs: { from: State; to: State[] }[] = [];
     for (const { state: from, by, isThrow } of pending) {
       let run = runs.find((earlier) => areAlike(earlier.from, from));
