@@ -57,12 +57,34 @@ class Holders {
         return Arrays.asList(() -> {});
     }
 
+    record Point(int x, int y) {}
+
+    record Button(Point at, Runnable onClick, Button next) {}
+
+    static boolean comparesOtherThings(Point point) {
+        Map<Class<?>, Runnable> byClass = new HashMap<>();
+        byClass.put(String.class, () -> {});
+        for (Class<?> key : byClass.keySet()) byClass.get(key).run();
+        Button button = new Button(point, () -> {}, null);
+        Map<String, Object> settings = new HashMap<>();
+        settings.put("onClose", (Runnable) () -> {});
+        return button.at().equals(point) && "true".equals(settings.get("debug"));
+    }
+
+    static Runnable fromLocalArray() {
+        Runnable[] steps = {new Runnable() { // unsafe: identity
+            public void run() {}
+        }};
+        return steps[0];
+    }
+
     public static void main(String[] args) {
         System.out.println(inArray()[0] == inArray()[0]);
         System.out.println(inOptional().get() == inOptional().orElse(null));
         System.out.println(inRecord().action() == inRecord().action());
         System.out.println(inComparedRecord().equals(inComparedRecord()));
         System.out.println(throughReference() == throughReference());
+        System.out.println(fromLocalArray() == fromLocalArray());
         Set<Runnable> seen = new HashSet<>();
         for (Runnable action : inMap().values()) seen.add(action);
         for (Runnable action : inMap().values()) seen.add(action);

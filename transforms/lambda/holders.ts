@@ -1,22 +1,26 @@
 // An object may pass through an array, a record or a generic class such as `Optional`, and be compared afterwards.
-import type { CallNode, Expression, JavaFile, JavaType, Node } from "javalift";
+import type { CallNode, ClassSymbol, Expression, JavaFile, JavaType, Node } from "javalift";
 import { callTaking } from "../shared/destination.js";
 
+/** Whether a value may be the object, or only have it inside. */
+export type Relation = "is" | "holds";
+
 /** What this use puts its value into: arrays and calls by their values, and variables by their names. */
-export function holdersFilledBy(use: Expression, file: JavaFile): Node[] {
+export function holdersFilledBy(use: Node, file: JavaFile): Node[] {
   const parent = use.parent!;
-  if (parent.kind === "ArrayInitializer")
-    return [parent.parent!.is("ArrayCreationExpression") ? parent.parent : parent];
+  if (parent.kind === "ArrayInitializer") return holdersFilledBy(parent, file);
+  if (use.kind === "ArrayInitializer") return [parent.kind === "VariableDeclarator" ? parent.name : parent];
   if (parent.kind === "AssignmentExpression") return parent.left.kind === "ArrayAccess" ? [parent.left.array] : [];
   const call = callTaking(use);
-  if (!call || !mayHoldArgument(call, parent.children.indexOf(use as never), file)) return [];
+  if (!call || !mayHoldArgument(call, use, file)) return [];
   return call.kind === "MethodInvocation" && call.object ? [call, call.object] : [call];
 }
 
-function mayHoldArgument(call: CallNode, position: number, { types }: JavaFile): boolean {
+function mayHoldArgument(call: CallNode, argument: Node, { types }: JavaFile): boolean {
   const bound = types.call(call);
   if (bound.unknown) return false;
   const { kind, owner, parameterTypes } = bound.method;
+  const position = call.arguments.children.findIndex((it) => it === argument);
   const declared = parameterTypes[Math.min(position, parameterTypes.length - 1)]!;
   const taken = declared.kind === "array" ? declared.elementType! : declared;
   return taken.kind === "variable" || (kind === "constructor" && owner.kind === "record");
@@ -29,12 +33,16 @@ export function partTakenBy(use: Expression): Node | undefined {
   return parent.is("ArrayAccess", "MethodInvocation", "FieldAccess") ? parent : undefined;
 }
 
-/** Whether a value of this type may be the object, or only have it inside. Undefined if it can do neither. */
-export function relationTo(object: JavaType, type: JavaType): "is" | "holds" | undefined {
+/** A holder of `Object`s counts as neither, since what is taken out of one is mostly something else. */
+export function relationTo(object: JavaType, type: JavaType, records: ClassSymbol[] = []): Relation | undefined {
   const bound = type.kind === "wildcard" || type.kind === "variable" ? type.upwardProjection() : type;
-  if (bound.unknown) return undefined;
+  if (bound.unknown || bound.erasure().isSameAs("java.lang.Object").yes) return undefined;
   if (object.isSubtypeOf(bound.erasure()).yes) return "is";
-  const parts = bound.elementType ? [bound.elementType] : bound.typeArguments;
-  const mayHold = bound.isRaw || bound.declaration?.kind === "record" || parts.some((it) => relationTo(object, it));
-  return mayHold ? "holds" : undefined;
+  const { elementType, typeArguments, declaration } = bound;
+  const parts = elementType ? [elementType] : [...typeArguments];
+  if (declaration?.kind === "record" && !records.includes(declaration)) {
+    records.push(declaration);
+    parts.push(...declaration.fields.filter((it) => !it.hasModifier("static")).map((it) => it.type));
+  }
+  return parts.some((part) => relationTo(object, part, records)) ? "holds" : undefined;
 }

@@ -2,7 +2,7 @@ import type { Expression, JavaFile, Node } from "javalift";
 import { callTaking, destinationOf } from "../shared/destination.js";
 import { enclosingMember } from "../shared/enclosing-member.js";
 import { callersOf } from "./callers.js";
-import { holdersFilledBy, partTakenBy, relationTo } from "./holders.js";
+import { holdersFilledBy, partTakenBy, relationTo, type Relation } from "./holders.js";
 import { namesSpelledLike } from "./spelled-names.js";
 
 /** The libraries' counterparts of `Objects.requireNonNull`, which return their argument. */
@@ -15,9 +15,9 @@ const NULL_CHECKS = /^(checkNotNull|verifyNotNull|notNull)$/;
 export function usesOf(creation: Expression, file: JavaFile): Expression[] {
   const { types, effects } = file;
   const object = types.of(creation);
-  const values = new Map<Node, "is" | "holds">([[creation, "is"]]);
-  const follow = (next: readonly Node[], relation: "is" | "holds" | undefined): void => {
-    for (const value of next) if (relation && !values.has(value)) values.set(value, relation);
+  const values = new Map<Node, Relation>([[creation, "is"]]);
+  const follow = (next: readonly Node[], relation: Relation): void => {
+    for (const value of next) if (!values.has(value)) values.set(value, relation);
   };
   const uses: Expression[] = [];
   for (const [value, relation] of values)
@@ -30,7 +30,7 @@ export function usesOf(creation: Expression, file: JavaFile): Expression[] {
       if (!isNearby) continue;
       const part = relation === "holds" ? partTakenBy(use) : undefined;
       for (const next of [...holdersFilledBy(use, file), ...(part ? [part] : [])]) {
-        const nextRelation = next.kind === "ArrayInitializer" ? "holds" : relationTo(object, types.of(next));
+        const nextRelation = relationTo(object, types.of(next));
         if (nextRelation) follow([next, ...readsOf(next, file)], nextRelation);
       }
     }
