@@ -19,6 +19,11 @@ test.each([
   }
 });
 
+test("Unicode escapes stay as they are written", () => {
+  const header = String.raw`catch (\u0066inal \u4e2dException | Error \u00e9)`;
+  expect(catchHeader(clauseOf(header), 80, 4)).toBe(header);
+});
+
 test("an annotation on several lines is left as it is", () => {
   expect(catchHeader(clauseOf("catch (@Note(\n1) IOException | Error e)"), 30, 4)).toBeUndefined();
 });

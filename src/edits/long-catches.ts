@@ -1,4 +1,4 @@
-import type { Node } from "../syntax/index.js";
+import type { Node, Span } from "../syntax/index.js";
 
 /**
  * A catch clause up to its block, as Prettier lays it out in so many columns: on one line, or else with one for each
@@ -6,10 +6,12 @@ import type { Node } from "../syntax/index.js";
  * annotation has line breaks of its own.
  */
 export function catchHeader({ parameter }: Node<"CatchClause">, columns: number, level: number): string | undefined {
-  const { modifiers, type, name, dimensions } = parameter;
-  const lead = modifiers ? `${modifiers.text} ` : "";
-  const declared = (gap: string): string =>
-    `${lead}${type.children.map(({ text }) => text).join(`${gap}| `)} ${name.text}${dimensions?.text ?? ""}`;
+  const { modifiers, type, name, source } = parameter;
+  // A name's `text` has its Unicode escapes decoded.
+  const written = ({ start, end }: Span): string => source.text.slice(start, end);
+  const lead = modifiers ? `${written(modifiers)} ` : "";
+  const variable = written({ start: name.start, end: parameter.end });
+  const declared = (gap: string): string => `${lead}${type.children.map(written).join(`${gap}| `)} ${variable}`;
   const whole = `catch (${declared(" ")})`;
   if (/[\r\n]/.test(whole)) return undefined;
   const newLine = `\n${" ".repeat(level)}`;
