@@ -24,12 +24,22 @@ const WRAPS_RECEIVER = /^(subList|reversed)$/;
  */
 export function originsOf(collection: Expression, known: Knowledge, withCallers = false): Node[] {
   const origins = new Set<Node>([collection]);
-  for (const origin of origins) {
-    // A body that does not parse shows nothing.
-    const sources = guarded(() => [...sourcesOf(origin, known), ...(withCallers ? argumentsFor(origin, known) : [])]);
-    if (Array.isArray(sources)) for (const source of sources) origins.add(source);
-    if (origins.size > MAX_ORIGINS) break;
-  }
+  const arrays: Node[] = [];
+  const trace = (pending: Node[]): void => {
+    const limit = origins.size + MAX_ORIGINS;
+    for (let next = 0; next < pending.length && origins.size <= limit; next++) {
+      const origin = pending[next]!;
+      // A body that does not parse shows nothing.
+      const sources = guarded(() => [...sourcesOf(origin, known), ...(withCallers ? argumentsFor(origin, known) : [])]);
+      for (const source of Array.isArray(sources) ? sources : []) {
+        if (!origins.has(source)) (known.types.of(source).kind === "array" ? arrays : pending).push(source);
+        origins.add(source);
+      }
+    }
+  };
+  trace([collection]);
+  // The elements of one array could use up the limit, so arrays come last and have their own.
+  trace(arrays);
   return [...origins];
 }
 
