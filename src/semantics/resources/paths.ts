@@ -59,6 +59,7 @@ class PathWalker implements FailureListener {
 
   /** A later failure in the same state goes the same way, unless a `catch` tells the two by what they throw. */
   wouldBeNews(state: State, at: Node): boolean {
+    if (at.kind === "ThrowStatement") return true;
     const earlier = this.firstFailures.get(state);
     return !earlier || earlier.end > at.end || (this.catching > 0 && isCall(at));
   }
