@@ -7,6 +7,7 @@ import { comesOnlyFrom, openingsIn, type Opening } from "./opening.js";
 import { isOpen } from "./path-state.js";
 import { exitsOf, type Exit } from "./paths.js";
 import type { OpenedResource, ResourceStep } from "./resource-questions.js";
+import { doubtAboutSharedWrapper } from "./shared-wrappers.js";
 import { isDependent } from "./tie.js";
 
 const inSourceOrder = (a: Node, b: Node): number => a.start - b.start;
@@ -24,8 +25,9 @@ export function openedIn(
 ): OpenedResource[] {
   const openings = openingsIn(body, context, among);
   const owned = openings.filter(({ doubt }) => !doubt).map(({ call }) => call);
-  return openings.map((opening) => {
-    const fates = fatesOfValue(opening.call, context);
+  const allFates = openings.map(({ call }) => fatesOfValue(call, context));
+  return openings.map((opening, index) => {
+    const fates = allFates[index]!;
     const { verdict, path, calls, wrappers } = atAGlance(fates) ?? alongPaths(body, opening, fates, context);
     const closes = fates.filter(({ end, tie, at }) => end === "closed" && !isDependent(tie) && calls.has(at));
     // A body that closes it on every normal path has shown that it is the owner of what it opened.
@@ -46,7 +48,11 @@ export function openedIn(
       uses: needing.map(({ mention }) => mention).sort(inSourceOrder),
       calls: [...calls].sort(inSourceOrder) as CallNode[],
       closes: closes.map(({ at }) => at as CallNode).sort(inSourceOrder),
-      doubt: doubt ?? doubtAbout(fates, new Set([...owned, opening.call]), context) ?? elementDoubt,
+      doubt:
+        doubt ??
+        doubtAbout(fates, new Set([...owned, opening.call]), context) ??
+        doubtAboutSharedWrapper(fates, allFates) ??
+        elementDoubt,
     };
   });
 }
