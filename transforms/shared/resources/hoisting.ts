@@ -116,7 +116,9 @@ export function hoist(
     const bare = withoutValues(statement, declarators, file);
     if (!bare) return refusal;
     before.push(bare);
-    edits.push(replace(statement, lines(declarators.map((declarator) => asAssignment(declarator, inside)))));
+    edits.push(
+      replace(statement, lines(declarators.map((declarator) => asAssignment(declarator, statement.type, inside)))),
+    );
   }
   return { before, edits };
 }
@@ -129,9 +131,12 @@ function wouldHide(declaration: Declaration, scope: Span): boolean {
     .some((name) => name.start >= scope.start && name.start < (starts.get(name.text) ?? 0) && isSimpleName(name));
 }
 
-function asAssignment({ name, value }: Node<"VariableDeclarator">, edits: readonly Edit[]): CodePart {
+function asAssignment(declarator: Node<"VariableDeclarator">, type: Node, edits: readonly Edit[]): CodePart {
+  const { name, dimensions, value } = declarator;
   const inside = edits.filter(({ target }) => value?.contains(target));
-  return value && java`${name} = ${edited(value, inside)};`;
+  // An array initializer stands only in a declaration or after `new` (JLS 10.6).
+  const creation = value?.kind === "ArrayInitializer" && ["new ", type, dimensions, " "];
+  return value && java`${name} = ${creation}${edited(value, inside)};`;
 }
 
 function withoutValues(
@@ -141,10 +146,12 @@ function withoutValues(
 ): CodePart {
   const { type, modifiers } = declaration;
   const variable = variablesOf(declaration, file)[0]!;
-  // An array initializer needs a declaration, and a constant stops being one without its initializer (JLS 4.12.4).
+  // A constant stops being one without its initializer (JLS 4.12.4).
   const needsDeclaration = ({ value }: Node<"VariableDeclarator">): boolean =>
     value !== undefined &&
-    (value.kind === "ArrayInitializer" || (variable.hasModifier("final") && file.types.constant(value) !== undefined));
+    value.kind !== "ArrayInitializer" &&
+    variable.hasModifier("final") &&
+    file.types.constant(value) !== undefined;
   if (declarators.some(needsDeclaration)) return undefined;
   const names = declarators.map(({ name, dimensions }) => name.text + (dimensions?.text ?? "")).join(", ");
   if (!isInferredType(type)) return java`${{ start: declaration.start, end: type.end }} ${names};`;
