@@ -5,6 +5,7 @@ import type { Unknown } from "../semantics/answer.js";
 import type { JavaType, TypeQuestions } from "../semantics/type-questions.js";
 import { createTypeQuestions } from "../semantics/types/index.js";
 import {
+  isCall,
   declaresVariable,
   JavaSyntaxError,
   memberNameOf,
@@ -59,7 +60,7 @@ function spellingOf(node: Node): string | undefined {
 }
 
 function meaningOf(node: Node, types: TypeQuestions): string | undefined {
-  if (node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) {
+  if (isCall(node)) {
     const call = types.call(node);
     if (call.unknown) return described(call);
     const { owner, name, parameterTypes } = call.method;

@@ -5,6 +5,7 @@ export { detached } from "./detached.js";
 export { kindSet, type KindSet } from "./kind-sets.js";
 export { LineMap } from "./line-map.js";
 export {
+  isCall,
   isExpression,
   isNodeKind,
   isStatement,

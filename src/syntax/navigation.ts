@@ -34,6 +34,12 @@ export function isStatementExpression(node: Node): boolean {
   return node.is("MethodInvocation", "ObjectCreationExpression", "AssignmentExpression", "UpdateExpression");
 }
 
+export function isCall(
+  node: Node,
+): node is Node<"MethodInvocation" | "ObjectCreationExpression" | "ExplicitConstructorInvocation"> {
+  return node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation");
+}
+
 /** By kind alone: an `Identifier` passes even where it names a method or a declaration. */
 export function isExpression(node: Node): node is Expression {
   return isOfKind(node, EXPRESSIONS);

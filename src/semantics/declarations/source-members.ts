@@ -55,6 +55,7 @@ type MethodNode = Node<"MethodDeclaration" | "ConstructorDeclaration">;
 /** All but its name is read when it is first asked for. */
 export class SourceMethod implements MethodDeclaration {
   private knownFlags: number | undefined = undefined;
+  private knownAt: number | undefined = undefined;
   private knownSignature: MethodSignature | undefined = undefined;
 
   constructor(
@@ -73,7 +74,7 @@ export class SourceMethod implements MethodDeclaration {
   }
 
   get at(): number {
-    return passingCopy(this.node).name.start;
+    return (this.knownAt ??= passingCopy(this.node).name.start);
   }
 
   get signature(): MethodSignature {

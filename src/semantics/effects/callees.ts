@@ -8,10 +8,6 @@ import { identifiersSpelled } from "../name-search.js";
 
 export type Callee = Node<"MethodDeclaration" | "ConstructorDeclaration">;
 
-export function isCall(node: Node): node is CallNode {
-  return node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation");
-}
-
 /** The expression that a method is called on; undefined if there is none, or it is `super`. */
 export function receiverOf(call: CallNode): Expression | undefined {
   if (call.kind !== "MethodInvocation" || call.child("Super")) return undefined;

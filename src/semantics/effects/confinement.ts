@@ -1,12 +1,11 @@
 import type { Expression, Node } from "../../syntax/index.js";
+import { loopAround } from "../flow/surroundings.js";
 import { isField } from "../flow/variable-uses.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { isFresh } from "./freshness.js";
 import type { Knowledge } from "./knowledge.js";
 import { isCaptured, mentionsOf, type Mentions } from "./mentions.js";
 import { sightingsOf } from "./value-flow.js";
-
-const LOOPS = ["ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement"] as const;
 
 /** The mentions of a variable that only ever holds arrays or collections made for it. */
 export function mentionsIfOwned(variable: VariableSymbol, at: Node, known: Knowledge): Mentions | undefined {
@@ -55,7 +54,6 @@ function overlap(a: Node, b: Node): boolean {
 function readsUpTo(code: Node, variable: VariableSymbol, { reads, declaration }: Mentions): readonly Expression[] {
   if (isField(variable) || isCaptured(code.children[0] ?? code, declaration)) return reads;
   let { end } = code;
-  for (let loop = code.closest(...LOOPS); loop && !loop.body.contains(declaration); loop = loop.closest(...LOOPS))
-    end = loop.end;
+  for (let loop = loopAround(code); loop && !loop.body.contains(declaration); loop = loopAround(loop)) end = loop.end;
   return reads.filter((read) => read.start < end);
 }

@@ -1,8 +1,7 @@
-import { walk, type Node } from "../../syntax/index.js";
+import { isCall, walk, type Node } from "../../syntax/index.js";
 import { memberOf } from "../flow/surroundings.js";
 import { guarded } from "../model/undecided.js";
 import type { ClassSymbol, MethodSymbol, TypeQuestions } from "../type-questions.js";
-import { isCall } from "./callees.js";
 import { ancestorsOf, bodyOf, initializedBefore, initializersIn } from "./initializers.js";
 import { isJdkClass } from "./jdk-contracts.js";
 

@@ -1,7 +1,7 @@
-import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { isCall, walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { fieldBehind } from "../symbols/member-symbols.js";
 import type { Call, CallNode, ClassSymbol, MethodSymbol, VariableSymbol } from "../type-questions.js";
-import { isCall, mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
+import { mayBeOverridden, parameterAt, receiverOf, type Callee } from "./callees.js";
 import type { Change, Stretch } from "./effect-questions.js";
 import { bodyOf, initializedBefore, initializersIn, isInStaticMemberOf, mayBeImported } from "./initializers.js";
 import { isCallback, isContainer, isJdkClass, isQuiet } from "./jdk-contracts.js";

@@ -1,4 +1,4 @@
-import type { Expression, Node } from "../../syntax/index.js";
+import { isCall, type Expression, type Node } from "../../syntax/index.js";
 import { alternativesOf } from "../expressions/choices.js";
 import { isField } from "../flow/variable-uses.js";
 import { guarded } from "../model/undecided.js";
@@ -6,7 +6,7 @@ import { identifiersSpelled } from "../name-search.js";
 import { fieldBehind, type FieldInfo } from "../symbols/member-symbols.js";
 import type { VariableSymbol } from "../type-questions.js";
 import { resultsOf } from "../returns.js";
-import { isCall, parameterAt, receiverOf } from "./callees.js";
+import { parameterAt, receiverOf } from "./callees.js";
 import { isImmutable } from "./freshness.js";
 import { isJdkClass } from "./jdk-contracts.js";
 import type { Knowledge } from "./knowledge.js";

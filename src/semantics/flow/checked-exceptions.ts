@@ -1,4 +1,4 @@
-import { walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
+import { isCall, walk, withoutParentheses, type Expression, type Node } from "../../syntax/index.js";
 import { NO, unknown, YES, type Answer, type Unknown } from "../answer.js";
 import { isVarOrVal } from "../declarations/lombok-annotations.js";
 import type { JavaType, MethodSymbol, TypeQuestions } from "../type-questions.js";
@@ -53,7 +53,7 @@ export class CheckedExceptions {
     if (isTry(node)) return this.ofTry(node);
     if (node.kind === "ThrowStatement") return this.ofThrow(withoutParentheses(node.expression));
     if (node.kind === "Resource") return this.ofClose(node);
-    if (!node.is("MethodInvocation", "ObjectCreationExpression", "ExplicitConstructorInvocation")) return [];
+    if (!isCall(node)) return [];
     const call = this.types.call(node);
     return call.unknown ? [call] : call.thrownTypes;
   }

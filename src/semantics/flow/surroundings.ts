@@ -37,6 +37,12 @@ export function isLoop(node: Node): boolean {
   return node.is("WhileStatement", "DoStatement", "ForStatement", "EnhancedForStatement");
 }
 
+export function loopAround(
+  node: Node,
+): Node<"WhileStatement" | "DoStatement" | "ForStatement" | "EnhancedForStatement"> | undefined {
+  return node.closest("WhileStatement", "DoStatement", "ForStatement", "EnhancedForStatement");
+}
+
 export function isTry(node: Node): node is Node<"TryStatement" | "TryWithResourcesStatement"> {
   return node.is("TryStatement", "TryWithResourcesStatement");
 }

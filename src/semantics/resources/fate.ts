@@ -1,6 +1,6 @@
-import type { Expression, Node } from "../../syntax/index.js";
+import { isCall, type Expression, type Node } from "../../syntax/index.js";
 import { isCleanedUp } from "../declarations/lombok-annotations.js";
-import { isCall, mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
+import { mayBeOverridden, parameterAt, receiverOf } from "../effects/callees.js";
 import type { CallNode, MethodSymbol, VariableSymbol } from "../type-questions.js";
 import { bodyAround, walkOwnCode } from "./bodies.js";
 import { closedByCall } from "./closing.js";

@@ -1,7 +1,6 @@
-import { isExpression, isStatement, type Expression, type Node, type Statement } from "../../syntax/index.js";
+import { isCall, isExpression, isStatement, type Expression, type Node, type Statement } from "../../syntax/index.js";
 import { alwaysEntersArm } from "../flow/switches.js";
 import type { JavaType } from "../type-questions.js";
-import { isCall } from "../effects/callees.js";
 import { isSurelyUnchecked } from "./close-method.js";
 import { closedBy } from "./closing.js";
 import type { Context } from "./context.js";

@@ -1,5 +1,6 @@
 // Closing a wrapper of two streams, such as a `SequenceInputStream`, closes both.
 import type { Node } from "../../syntax/index.js";
+import { loopAround } from "../flow/surroundings.js";
 import type { Fate } from "./fate.js";
 
 /** Says so if one of a resource's wrappers also holds another of the body's resources that is needed without it. */
@@ -18,7 +19,7 @@ export function doubtAboutSharedWrapper(own: readonly Fate[], all: readonly (rea
 
 /** The first of the fates is that of the opening. */
 function outlasts(fates: readonly Fate[], wrapper: Node): boolean {
-  const loop = wrapper.closest("ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement");
+  const loop = loopAround(wrapper);
   if (loop && !loop.contains(fates[0]!.mention)) return true;
   return fates.some(({ end, mention }) => end === "kept" || (end !== "closed" && mention.start >= wrapper.end));
 }

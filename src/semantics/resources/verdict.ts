@@ -1,4 +1,5 @@
 import type { Expression, Node } from "../../syntax/index.js";
+import { loopAround } from "../flow/surroundings.js";
 import type { CallNode } from "../type-questions.js";
 import type { Context } from "./context.js";
 import { Evaluation } from "./evaluation.js";
@@ -133,7 +134,7 @@ function doubtAbout(fates: readonly Fate[], owned: ReadonlySet<Node>, context: C
   if (handedOn) return `it is ${handedOn.note}`;
   const doubt = fates.find((fate) => fate.doubt)?.doubt;
   if (doubt) return doubt;
-  const loop = fates[0]!.mention.closest("ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement");
+  const loop = loopAround(fates[0]!.mention);
   const carrier =
     loop &&
     fates.slice(1).find(({ variable, tie }) => variable && tie !== "element" && !loop.contains(variable.declaration!))
